@@ -1,0 +1,26 @@
+find_package(GTest REQUIRED)
+find_package(rapidcheck REQUIRED)
+include(GoogleTest)
+
+# The tests' own code gains nothing from optimisation, and builds in a third of the time without it.
+set(unoptimised -O0)
+
+add_library(test_support STATIC)
+trackside_sources(test_support support)
+target_compile_options(test_support PRIVATE ${unoptimised})
+target_link_libraries(test_support PUBLIC core GTest::gmock GTest::gtest rapidcheck)
+set_source_files_properties(support/places.cpp PROPERTIES COMPILE_DEFINITIONS
+    "TRACKSIDE_SOURCE_DIR=\"${PROJECT_SOURCE_DIR}\";TRACKSIDE_BINARY_DIR=\"${PROJECT_BINARY_DIR}\"")
+
+# One program for each layer, linked to that layer alone. `gui` drives the built program from outside.
+foreach(layer core debugger widgets app gui)
+    if(NOT EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/${layer})
+        continue()
+    endif()
+    add_executable(${layer}_tests)
+    trackside_sources(${layer}_tests ${layer})
+    target_compile_options(${layer}_tests PRIVATE ${unoptimised})
+    target_link_libraries(${layer}_tests PRIVATE test_support $<TARGET_NAME_IF_EXISTS:${layer}>)
+    gtest_discover_tests(${layer}_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60
+        PROPERTIES LABELS ${layer} TIMEOUT 300)
+endforeach()
