@@ -1,0 +1,86 @@
+#include "core/base/ini.h"
+
+#include <algorithm>
+
+#include "core/base/strings.h"
+
+namespace trackside {
+namespace {
+
+constexpr int kMaxBadIniLines = 50;
+
+std::size_t findOutsideQuotes(std::string_view text, char wanted) {
+    bool quoted = false;
+    for (std::size_t i = 0; i < text.size(); ++i) {
+        if (text[i] == '"') quoted = !quoted;
+        if (text[i] == wanted && !quoted) return i;
+    }
+    return std::string_view::npos;
+}
+
+Place placeInIniLine(const std::string& path, int line, std::string_view text, std::string_view part) {
+    return {path, line, columnOf(text, part), characterCount(part)};
+}
+
+/// Gives what is wrong with the line, or nothing.
+std::string_view addIniLine(IniFile& file, std::string_view text, std::string_view content, int line) {
+    if (content.starts_with('[')) {
+        const std::size_t close = content.find(']');
+        file.sections.push_back({trim(content.substr(1, close - 1)), text, line});
+        if (close == std::string_view::npos) return "this heading lacks its ']'";
+        return close + 1 == content.size() ? "" : "nothing may follow a heading on its line";
+    }
+    const std::size_t equals = content.find('=');
+    if (equals == std::string_view::npos) return "expected 'key=value' or a [Section] heading";
+    if (file.sections.empty()) return "this line needs a [Section] heading above it";
+    file.sections.back().entries.push_back(
+        {trim(content.substr(0, equals)), trim(content.substr(equals + 1)), text, line});
+    return {};
+}
+
+}  // namespace
+
+Place IniFile::placeOf(const IniEntry& entry, std::string_view part) const {
+    return placeInIniLine(path, entry.line, entry.text, part);
+}
+
+Place IniFile::placeOf(const IniSection& section) const {
+    return placeInIniLine(path, section.line, section.text, section.name);
+}
+
+IniFile parseIni(std::string path, std::string text, Diagnostics& diagnostics, Severity severity) {
+    IniFile file{std::move(path), std::make_shared<const std::string>(std::move(text))};
+    int line = 0;
+    int badLines = 0;
+    for (std::string_view rest = *file.text; !rest.empty();) {
+        const std::string_view whole = rest.substr(0, rest.find('\n'));
+        rest.remove_prefix(std::min(whole.size() + 1, rest.size()));
+        ++line;
+        const std::string_view content = trim(whole.substr(0, findOutsideQuotes(whole, ';')));
+        if (content.empty() || content.starts_with('#')) continue;
+        std::string_view fault = addIniLine(file, whole, content, line);
+        if (fault.empty() || ++badLines > kMaxBadIniLines) continue;
+        if (badLines == kMaxBadIniLines) fault = "too many bad lines; the rest are not reported";
+        diagnostics.push_back(
+            {severity, placeInIniLine(file.path, line, whole, content), std::string(fault)});
+    }
+    return file;
+}
+
+std::vector<std::string_view> splitIniFields(std::string_view value) {
+    std::vector<std::string_view> fields;
+    if (value.empty()) return fields;
+    while (true) {
+        const std::size_t comma = findOutsideQuotes(value, ',');
+        fields.push_back(trim(value.substr(0, comma)));
+        if (comma == std::string_view::npos) return fields;
+        value.remove_prefix(comma + 1);
+    }
+}
+
+std::string_view unquoted(std::string_view field) {
+    const bool quoted = field.size() >= 2 && field.starts_with('"') && field.ends_with('"');
+    return quoted ? field.substr(1, field.size() - 2) : field;
+}
+
+}  // namespace trackside
