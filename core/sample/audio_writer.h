@@ -1,0 +1,39 @@
+#pragma once
+
+#include <memory>
+#include <span>
+#include <string>
+
+#include "core/base/result.h"
+#include "core/sample/sample.h"
+
+namespace trackside {
+
+/// Ogg has no depth, and FLAC no floats.
+enum class SampleDepth { Int16, Float32 };
+
+/// Streams sound to a WAV, FLAC or Ogg file, chosen by the extension. The file appears, or replaces an old
+/// one, only in `finish`; a writer that is dropped before then leaves nothing behind.
+class AudioWriter {
+public:
+    static Result<AudioWriter> create(const std::string& path, int rate, int channels,
+                                      SampleDepth depth = SampleDepth::Int16);
+    AudioWriter(AudioWriter&&) noexcept;
+    AudioWriter& operator=(AudioWriter&&) noexcept;
+    ~AudioWriter();
+
+    /// Interleaved frames at full scale 1. All but float WAV is clipped; NaN is written as 0.
+    Status write(std::span<const float> frames);
+    Status finish();
+
+private:
+    class Output;
+    explicit AudioWriter(std::unique_ptr<Output> output);
+
+    std::unique_ptr<Output> output_;
+};
+
+/// Writes the whole sample at its own rate and channels. 16-bit input comes out unchanged.
+Status writeSample(const Sample& sample, const std::string& path, SampleDepth depth = SampleDepth::Int16);
+
+}  // namespace trackside
