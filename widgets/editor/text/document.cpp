@@ -1,0 +1,128 @@
+#include "widgets/editor/text/document.h"
+
+#include <algorithm>
+#include <atomic>
+#include <utility>
+
+namespace trackside::editor {
+namespace {
+
+/// Many edits that add or remove lines would each move the rest of the file; as one edit they move it once.
+constexpr std::size_t kMostSeparateEdits = 64;
+
+TextEdit joinEdits(const TextBuffer& buffer, const std::vector<TextEdit>& rising) {
+    TextEdit joined{{rising.front().range.begin, rising.front().range.begin}, {}};
+    for (const TextEdit& edit : rising) {
+        for (Position at = joined.range.end; at < edit.range.begin; at = {at.line + 1, 0}) {
+            const bool last = at.line == edit.range.begin.line;
+            const std::string_view line = buffer.line(at.line);
+            joined.text += (last ? line.substr(0, edit.range.begin.byte) : line).substr(at.byte);
+            if (!last) joined.text += '\n';
+        }
+        joined.text += edit.text;
+        joined.range.end = edit.range.end;
+    }
+    return joined;
+}
+
+}  // namespace
+
+Document::Document(std::string path, std::string_view text, Kind kind, TextForm form)
+    : path_(std::move(path)), kind_(kind), form_(form), buffer_(text) {
+    noteChange(false);
+}
+
+const std::string& Document::text() const {
+    if (joinedVersion_ != version_) joined_ = buffer_.text();
+    joinedVersion_ = version_;
+    return joined_;
+}
+
+void Document::select(Selection selection) {
+    selection_ = {buffer_.clamp(selection.anchor), buffer_.clamp(selection.cursor)};
+    ++cursorMoves_;
+}
+
+bool Document::apply(std::vector<TextEdit> edits, const EditOptions& options) {
+    if (readOnly()) return false;
+    commit(std::move(edits), options);
+    return true;
+}
+
+bool Document::replace(Range range, std::string text, const EditOptions& options) {
+    return apply({{range, std::move(text)}}, options);
+}
+
+bool Document::setText(std::string_view text, const EditOptions& options) {
+    return apply({buffer_.editToward(text)}, options);
+}
+
+void Document::commit(std::vector<TextEdit> edits, const EditOptions& options) {
+    std::ranges::stable_sort(edits, {}, [](const TextEdit& edit) { return edit.range.begin; });
+    Position floor;
+    for (TextEdit& edit : edits) {
+        edit.range.begin = std::max(floor, buffer_.clamp(edit.range.begin));
+        floor = edit.range.end = std::max(edit.range.begin, buffer_.clamp(edit.range.end));
+    }
+    UndoStep step{{}, selection_, selection_, options.heardAtOnce};
+    for (auto edit = edits.rbegin(); edit != edits.rend(); ++edit) {
+        const Position newEnd = endOfText(edit->range.begin, edit->text);
+        step.after = {shifted(step.after.anchor, edit->range, newEnd),
+                      shifted(step.after.cursor, edit->range, newEnd)};
+    }
+    if (edits.size() > kMostSeparateEdits) edits = {joinEdits(buffer_, edits)};
+    for (auto edit = edits.rbegin(); edit != edits.rend(); ++edit) {
+        std::string removed = buffer_.text(edit->range);
+        if (removed == edit->text) continue;
+        buffer_.replace(edit->range, edit->text);
+        step.changes.push_back({edit->range.begin, std::move(removed), std::move(edit->text)});
+    }
+    selection_ = {buffer_.clamp(step.after.anchor), buffer_.clamp(step.after.cursor)};
+    if (options.selectionAfter) select(*options.selectionAfter);
+    if (step.changes.empty()) return;
+    step.after = selection_;
+    history_.record(std::move(step), options.mergeKey);
+    noteChange(options.heardAtOnce);
+}
+
+void Document::undo() {
+    if (readOnly() || !canUndo()) return;
+    const UndoStep& step = history_.undo();
+    for (auto change = step.changes.rbegin(); change != step.changes.rend(); ++change) {
+        buffer_.replace({change->at, endOfText(change->at, change->inserted)}, change->removed);
+    }
+    select(step.before);
+    noteChange(step.heardAtOnce);
+}
+
+void Document::redo() {
+    if (readOnly() || !canRedo()) return;
+    const UndoStep& step = history_.redo();
+    for (const Change& change : step.changes) {
+        buffer_.replace({change.at, endOfText(change.at, change.removed)}, change.inserted);
+    }
+    select(step.after);
+    noteChange(step.heardAtOnce);
+}
+
+void Document::markSaved(std::string path) {
+    path_ = std::move(path);
+    if (kind_ == Kind::Untitled) kind_ = Kind::File;
+    history_.seal();
+    savedState_ = history_.state();
+}
+
+void Document::reload(std::string_view text) {
+    commit({buffer_.editToward(text)}, {});
+    if (readOnly()) history_ = {};
+    history_.seal();
+    savedState_ = history_.state();
+}
+
+void Document::noteChange(bool heardAtOnce) {
+    static std::atomic<std::uint64_t> lastVersion = 0;
+    version_ = ++lastVersion;
+    if (heardAtOnce) versionToHear_ = version_;
+}
+
+}  // namespace trackside::editor

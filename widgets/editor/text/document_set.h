@@ -1,0 +1,79 @@
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/base/result.h"
+#include "widgets/editor/text/document.h"
+
+namespace trackside {
+struct Program;
+}
+
+namespace trackside::editor {
+
+/// The open documents, in the order of their tabs, and how their lines relate to the loaded program's.
+///
+/// The debugger and the program count lines as they were when the program was built. Panels pass those
+/// through `editedLine`, `builtLine` or `revealBuilt`, so that marks stay with their lines during editing.
+class DocumentSet {
+public:
+    DocumentSet();
+    ~DocumentSet();
+
+    const std::vector<std::unique_ptr<Document>>& all() const { return documents_; }
+    /// Null if nothing is open. A pointer to a document lasts until it is closed: keep its path instead.
+    Document* active() const { return active_; }
+    void activate(Document& document) { active_ = &document; }
+    /// Null if the file is not open.
+    Document* find(const std::string& path) const;
+
+    /// The file's document, read from disk (or from the program, for a listing) if it is not open yet.
+    /// It gets a tab, but becomes the active one only if it is the first.
+    Result<Document*> open(const std::string& path);
+    Document& add(std::unique_ptr<Document> document);
+    /// Drops unsaved edits without asking.
+    void close(Document& document);
+
+    /// Opens and activates the file, puts the cursor at the place, and brings the editor to the front.
+    Status reveal(const Place& place);
+    /// The same for a place that the program or the debugger gave.
+    Status revealBuilt(const Place& place);
+    /// Rises with every reveal.
+    std::uint64_t reveals() const { return reveals_; }
+
+    /// Edits a file whether or not it is open yet. The edit stays unsaved, and can be undone in its tab.
+    Status edit(const std::string& path, std::vector<TextEdit> edits, const EditOptions& options = {});
+
+    /// The program that the debugger holds.
+    const std::shared_ptr<const Program>& program() const { return program_; }
+    void setProgram(std::shared_ptr<const Program> program);
+    /// Which of the program's source files the document is, if any.
+    std::optional<int> fileIndex(const Document& document) const;
+    /// Whether the document is a source of the program and has been edited since it was built.
+    bool differsFromBuilt(const Document& document) const;
+    /// Where a line of the built text now stands, both from 1. A deleted line gives the one in its place.
+    int editedLine(const Document& document, int builtLine) const;
+    /// What a line of the document was in the built text, both from 1. Empty for a line that is new.
+    std::optional<int> builtLine(const Document& document, int editedLine) const;
+
+    /// The problems of the newest text, which may not be loaded yet. Their lines are the documents'.
+    const Diagnostics& diagnostics() const { return diagnostics_; }
+    void setDiagnostics(Diagnostics diagnostics);
+
+private:
+    struct BuiltSource;
+    const BuiltSource& builtSource(const Document& document) const;
+
+    std::vector<std::unique_ptr<Document>> documents_;
+    Document* active_ = nullptr;
+    std::uint64_t reveals_ = 0;
+    std::shared_ptr<const Program> program_;
+    Diagnostics diagnostics_;
+    mutable std::vector<std::unique_ptr<BuiltSource>> builtSources_;
+};
+
+}  // namespace trackside::editor
