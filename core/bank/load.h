@@ -1,0 +1,40 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/assembler/symbols.h"
+#include "core/base/files.h"
+#include "core/base/ini.h"
+#include "core/program/program.h"
+
+namespace trackside::bank {
+
+struct LoadOptions {
+    std::optional<hit::Dialect> dialect;  ///< detected if not given
+    const SourceReader& sources;
+};
+
+/// One source or HIT file with its `.ini` and `.hdbg`, before a game's side files are added.
+struct Bank {
+    Program program;  ///< one module, at address 0
+    /// The set's HOT, HSM and EVT files have this path's folder and stem.
+    std::string setPath;
+    /// The code was assembled just now, so addresses and label IDs in the side files are out of date.
+    bool fromSource = false;
+    /// HOT lines that the source itself holds. They count after those of the set's HOT file.
+    std::vector<IniFile> hotLines;
+};
+
+/// Assembles a source. Empty if there are errors.
+std::optional<Bank> loadSource(const std::string& path, const LoadOptions& options, Diagnostics& diagnostics);
+
+/// Reads the bytes of a HIT file, whose side files lie beside `path`. Empty if there are errors.
+std::optional<Bank> loadHit(const std::string& path, ByteView bytes, const LoadOptions& options,
+                            Diagnostics& diagnostics);
+
+/// Every definition and reference in a source, its includes and its `.ini`, even if it has errors.
+assembler::SymbolIndex indexSource(const std::string& path, const LoadOptions& options);
+
+}  // namespace trackside::bank
