@@ -2,6 +2,7 @@
 
 #include <array>
 #include <cstdint>
+#include <span>
 
 namespace trackside::doc {
 
@@ -31,9 +32,24 @@ enum RegisterBase : std::uint8_t {
     kSize = 0xC0,
     kInterrupt = 0xE0,
     kEnable = 0xE1,
+    kAnalogueInput = 0xE2,
 };
 
 enum class Mode : std::uint8_t { FreeRun, OneShot, SyncAm, Swap };
+
+constexpr std::uint8_t kHaltBit = 0x01;
+constexpr std::uint8_t kInterruptBit = 0x08;
+/// The byte that is silence. A 0 stops the oscillator that fetches it.
+constexpr std::uint8_t kSilentByte = 0x80;
+
+constexpr std::uint8_t controlByte(Mode mode, bool halted, int channel = 0) {
+    return static_cast<std::uint8_t>(channel << 4 | static_cast<int>(mode) << 1 | (halted ? kHaltBit : 0));
+}
+
+/// For a table of `256 << sizeCode` bytes.
+constexpr std::uint8_t sizeByte(int sizeCode, int resolution) {
+    return static_cast<std::uint8_t>(sizeCode << 3 | resolution);
+}
 
 /// In its power-on state by default.
 struct Oscillator {
@@ -47,10 +63,26 @@ struct Oscillator {
     bool wasHalted = true;
     std::uint32_t accumulator = 0xFFFFFF;
 
-    bool halted() const { return (control & 1) != 0; }
+    bool halted() const { return (control & kHaltBit) != 0; }
+    bool interruptEnabled() const { return (control & kInterruptBit) != 0; }
     Mode mode() const { return static_cast<Mode>(control >> 1 & 3); }
     /// Even channels are on the right, odd ones on the left.
     int channel() const { return control >> 4; }
+
+    int sizeCode() const { return size >> 3 & 7; }
+    int resolution() const { return size & 7; }
+    int tableSize() const { return 256 << sizeCode(); }
+    /// A table is aligned to its own size.
+    int tableStart() const { return pointer * 256 & -tableSize(); }
+    /// What the accumulator gains in one pass through the table.
+    std::uint32_t passLength() const { return std::uint32_t{1} << (17 + resolution()); }
+    /// The low bits of the accumulator that are a fraction of a byte.
+    int fractionBits() const { return 9 + resolution() - sizeCode(); }
+    int addressAt(std::uint32_t phase) const {
+        return tableStart() + static_cast<int>((phase & (passLength() - 1)) >> fractionBits());
+    }
+    /// Of the next byte to be fetched.
+    int address() const { return addressAt(accumulator); }
 
     bool operator==(const Oscillator&) const = default;
 };
@@ -58,6 +90,7 @@ struct Oscillator {
 /// What each oscillator added to its channel in each frame of a run.
 struct ChipOutput {
     std::uint32_t sounding = 0;  ///< bit n: row n is filled in; other rows are silent and hold nothing
+    int interruptFrame = 0;      ///< the first that ends with the IRQ line raised; the run's length if none
     alignas(64) std::array<std::array<std::int32_t, kMaxRunFrames>, kOscillatorCount> rows;
 };
 
@@ -67,7 +100,18 @@ public:
     void write(std::uint8_t address, std::uint8_t value);
     /// With the side effects of a read by the processor.
     std::uint8_t read(std::uint8_t address);
+    /// What `read` would give, without its side effects.
+    std::uint8_t peek(std::uint8_t address) const;
+    /// How a stretch of time is cut into runs changes nothing.
     void run(int frames, ChipOutput& output);
+
+    /// No processor can do this; real programs hold an oscillator halted for two frames to zero it.
+    void setAccumulator(int index, std::uint32_t value) {
+        oscillators_[index].accumulator = value & 0xFFFFFF;
+    }
+
+    int enabledCount() const { return enabledCount_; }
+    bool interruptLine() const { return line_; }
 
     const Oscillator& oscillator(int index) const { return oscillators_[index]; }
     const WaveRam& ram() const { return ram_; }
@@ -78,6 +122,14 @@ public:
 private:
     std::array<Oscillator, kOscillatorCount> oscillators_{};
     WaveRam ram_{};
+    int enabledCount_ = 1;
+    bool scanning_ = false;  ///< not before the first write to `kEnable`
+    bool line_ = false;
+    int requester_ = 0;
 };
+
+/// Sums the last run of `chip`, which was as long as the spans, by channel: odd is left, even is right.
+void sumChannels(const Chip& chip, const ChipOutput& output, std::span<std::int32_t> left,
+                 std::span<std::int32_t> right);
 
 }  // namespace trackside::doc

@@ -7,15 +7,19 @@
 #include <span>
 
 #include "core/doc/chip.h"
+#include "core/synth/profile.h"
 
 namespace trackside::synth {
 
 struct Instrument;
 struct Setup;
+struct Wave;
 
 constexpr int kGeneratorCount = 15;
 /// A generator of this priority is never stolen.
 constexpr int kLockedPriority = 128;
+/// Shows the update timer. The timer itself is counted apart from the chip, so that `skip` keeps time.
+constexpr int kTimerOscillator = 2 * kGeneratorCount;
 
 /// The generator control block: the mailbox between a program and a sounding note.
 struct Gcb {
@@ -51,6 +55,15 @@ struct Generator {
     int level = 0;  ///< of the envelope, in 8.8
     std::shared_ptr<const Instrument> instrument;
 
+    bool falling = false;     ///< the direction of the segment, fixed on entry
+    bool keyUp = false;       ///< NoteOff has come
+    bool releaseDue = false;  ///< the next update enters the release segment
+    bool reachedSustain = false;
+    std::uint8_t vibratoPhase = 0;
+    bool vibratoRests = false;               ///< Tool 25 steps its vibrato on every second update
+    std::int16_t vibrato = 0;                ///< in 1/256 semitones
+    std::array<std::int16_t, 2> relPitch{};  ///< of the waves that A and B play
+
     bool operator==(const Generator&) const = default;
 };
 
@@ -64,7 +77,14 @@ class Synthesizer {
 public:
     /// Loads the waves, keeping any notes that sound. A null setup means the defaults.
     void startUp(std::shared_ptr<const Setup> setup);
+    /// Stops every generator and the timer. Until the next `startUp` all requests are refused.
     void shutDown();
+    /// Bytes past the end of wave RAM are dropped.
+    void writeRam(int address, std::span<const std::uint8_t> bytes);
+    void setUpdateRate(double hertz);
+    /// What the timer makes of the rate that was asked for.
+    double updateRate() const;
+    Profile profile() const { return profile_; }
 
     /// Empty if the request is refused. An allocated generator's priority is at least 1.
     std::optional<Allocation> allocGen(int priority);
@@ -104,8 +124,24 @@ public:
     bool operator==(const Synthesizer&) const = default;
 
 private:
+    void powerUp();
+    void adoptInstruments(const Setup& setup);
+    Generator& restart(int generator, std::uint8_t synthId);
+    std::array<const Wave*, 2> loadWaves(int generator);
+    void writePitch(int generator);
+    void setFrequency(int oscillator, int frequency);
+    void showTimer();
+    void update(int generator);
+    void updateAll();
+    bool anyInstrumentSounds() const;
+
     std::array<Generator, kGeneratorCount> generators_{};
     doc::Chip chip_;
+    Profile profile_ = Profile::Spec1986;
+    bool started_ = false;
+    int usableGenerators_ = kGeneratorCount;
+    int timerFrequency_ = 0;
+    int timerPhase_ = 0;
 };
 
 }  // namespace trackside::synth
