@@ -8,6 +8,7 @@
 #include <atomic>
 #include <cerrno>
 #include <filesystem>
+#include <utility>
 
 namespace trackside {
 namespace {
@@ -26,46 +27,75 @@ std::filesystem::path followLinks(std::filesystem::path path) {
     return path;
 }
 
-std::error_code writeAndFlush(int file, ByteView bytes) {
-    while (!bytes.empty()) {
-        const ssize_t written = write(file, bytes.data(), bytes.size());
-        if (written < 0 && errno == EINTR) continue;
-        if (written < 0) return lastSystemError();
-        bytes = bytes.subspan(static_cast<std::size_t>(written));
-    }
-    return fsync(file) == 0 ? std::error_code() : lastSystemError();
-}
-
-}  // namespace
-
-std::error_code replaceFileContents(const std::string& path, ByteView bytes) {
-    const std::filesystem::path real = followLinks(path);
-    struct stat old {};
-    const bool exists = stat(real.c_str(), &old) == 0;
-    if (exists && !S_ISREG(old.st_mode)) {
+std::error_code whyNotReplaceable(const std::string& path, const struct stat& old) {
+    if (!S_ISREG(old.st_mode)) {
         return std::make_error_code(S_ISDIR(old.st_mode) ? std::errc::is_a_directory
                                                          : std::errc::not_supported);
     }
     // A rename would replace a read-only file, for root too.
-    if (exists && ((old.st_mode & 0222) == 0 || access(real.c_str(), W_OK) != 0)) {
+    if ((old.st_mode & 0222) == 0 || access(path.c_str(), W_OK) != 0) {
         return std::make_error_code(std::errc::permission_denied);
     }
+    return {};
+}
+
+}  // namespace
+
+FileReplacement::FileReplacement(const std::string& path) : real_(followLinks(path).string()) {
+    struct stat old {};
+    replacesFile_ = stat(real_.c_str(), &old) == 0;
+    if (replacesFile_) error_ = whyNotReplaceable(real_, old);
+    if (error_) return;
 
     static std::atomic<unsigned> serial = 0;
     const std::filesystem::path temporary =
-        real.parent_path() / fmt::format(".trackside-{}-{}", getpid(), serial++);
-    const int file = open(temporary.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
-    if (file < 0) return lastSystemError();
-    if (exists) {
-        // Only root may give a file away; for others the new file stays their own.
-        [[maybe_unused]] const int ignored = fchown(file, old.st_uid, old.st_gid);
-        fchmod(file, old.st_mode & 07777);
+        std::filesystem::path(real_).parent_path() / fmt::format(".trackside-{}-{}", getpid(), serial++);
+    file_ = open(temporary.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
+    if (file_ < 0) {
+        error_ = lastSystemError();
+        return;
     }
-    std::error_code error = writeAndFlush(file, bytes);
-    if (close(file) != 0 && !error) error = lastSystemError();
-    if (!error && rename(temporary.c_str(), real.c_str()) != 0) error = lastSystemError();
-    if (error) unlink(temporary.c_str());
-    return error;
+    temporary_ = temporary.string();
+    if (replacesFile_) {
+        // Only root may give a file away; for others the new file stays their own.
+        [[maybe_unused]] const int ignored = fchown(file_, old.st_uid, old.st_gid);
+        fchmod(file_, old.st_mode & 07777);
+    }
+}
+
+FileReplacement::~FileReplacement() {
+    if (file_ >= 0) close(file_);
+    if (!temporary_.empty()) unlink(temporary_.c_str());
+}
+
+void FileReplacement::write(std::uint64_t offset, ByteView bytes) {
+    while (!error_ && !bytes.empty()) {
+        const ssize_t written = pwrite(file_, bytes.data(), bytes.size(), static_cast<off_t>(offset));
+        if (written >= 0) {
+            bytes = bytes.subspan(static_cast<std::size_t>(written));
+            offset += static_cast<std::uint64_t>(written);
+        } else if (errno != EINTR) {
+            error_ = lastSystemError();
+        }
+    }
+}
+
+void FileReplacement::flush() {
+    if (!error_ && fsync(file_) != 0) error_ = lastSystemError();
+}
+
+std::error_code FileReplacement::commit() {
+    if (!error_ && close(std::exchange(file_, -1)) != 0) error_ = lastSystemError();
+    if (!error_ && rename(temporary_.c_str(), real_.c_str()) != 0) error_ = lastSystemError();
+    if (!error_) temporary_.clear();
+    return error_;
+}
+
+std::error_code replaceFileContents(const std::string& path, ByteView bytes) {
+    FileReplacement file(path);
+    file.write(0, bytes);
+    file.flush();
+    return file.commit();
 }
 
 bool standardInputIsTerminal() {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <string>
 #include <system_error>
 
@@ -8,8 +9,32 @@
 // Every call that is particular to the operating system stands behind this header.
 namespace trackside {
 
-/// Writes a temporary file beside the real one (links followed), flushes it to disk and renames it into
-/// place.
+/// A temporary file beside the real one (links followed), which `commit` renames into place. Without that it
+/// is removed. After a failure, further calls do nothing and `error` keeps the first cause.
+class FileReplacement {
+public:
+    explicit FileReplacement(const std::string& path);
+    FileReplacement(const FileReplacement&) = delete;
+    FileReplacement& operator=(const FileReplacement&) = delete;
+    ~FileReplacement();
+
+    std::error_code error() const { return error_; }
+    bool replacesFile() const { return replacesFile_; }
+
+    void write(std::uint64_t offset, ByteView bytes);
+    /// Waits until the bytes are on the disk.
+    void flush();
+    std::error_code commit();
+
+private:
+    std::string real_;
+    std::string temporary_;
+    int file_ = -1;
+    bool replacesFile_ = false;
+    std::error_code error_;
+};
+
+/// Writes, flushes and commits a `FileReplacement`.
 std::error_code replaceFileContents(const std::string& path, ByteView bytes);
 
 bool standardInputIsTerminal();

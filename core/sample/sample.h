@@ -12,6 +12,8 @@ struct SampleFormat {
     int rate = 0;
     int channels = 0;  ///< 1 or 2
     std::int64_t frames = 0;
+
+    bool operator==(const SampleFormat&) const = default;
 };
 
 /// Recorded or synthesised sound. It never changes, any thread may use it, and it does its work on first use.
@@ -31,6 +33,9 @@ public:
     /// Gives the memory back; the next `read` loads again.
     virtual void unload() const = 0;
     virtual bool isLoaded() const = 0;
+
+    /// The first damage that decoding has met so far. Damaged stretches read as silence.
+    virtual Status health() const { return Done{}; }
 };
 
 using SamplePtr = std::shared_ptr<const Sample>;

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "core/sample/sample.h"
+
+namespace trackside::test {
+
+/// At half of full scale.
+std::vector<float> sine(double hertz, int rate, std::size_t frames);
+
+/// All the frames; fails the test if the sample cannot be read.
+std::vector<float> framesOf(const Sample& sample);
+
+// The contents of valid files at 22,050 Hz, with seeded random data.
+std::string noiseXa(std::uint32_t frames, std::uint16_t channels = 1);
+std::string noiseUtk(std::uint32_t frames);
+
+}  // namespace trackside::test
