@@ -55,8 +55,8 @@ public:
         if (coding_ == SF_FORMAT_VORBIS) {
             sf_command(sound_.get(), SFC_SET_VBR_ENCODING_QUALITY, &quality, sizeof quality);
         }
-        // Else a FLAC or Ogg file with no frames would have no header either.
-        if (info.format != (SF_FORMAT_WAV | coding_))
+        // Else a FLAC file with no frames would have no header either.
+        if ((info.format & SF_FORMAT_TYPEMASK) == SF_FORMAT_FLAC)
             sf_command(sound_.get(), SFC_UPDATE_HEADER_NOW, nullptr, 0);
         return status();
     }

@@ -28,8 +28,6 @@ void mixDownToStereo(std::span<const float> frames, std::size_t channels, std::s
     }
 }
 
-/// A lossy decoder's last bits after a seek depend on what it did before. So blocks come in runs, and each
-/// run is always decoded alike: by a fresh handle, from a block before its start.
 class CommonDecoder final : public Decoder, SoundFileBytes {
 public:
     explicit CommonDecoder(StoredReader reader) : Decoder(std::move(reader), {}) {}
@@ -65,8 +63,6 @@ public:
     }
 
 private:
-    static constexpr std::int64_t kBlocksInRun = 16;
-
     std::uint64_t size() const override { return reader_.size(); }
     std::size_t readAt(std::uint64_t offset, std::span<std::uint8_t> out) override {
         return reader_.read(offset, out);
@@ -81,7 +77,6 @@ private:
         file_ = std::move(*file);
         info_ = info;
         nextBlock_ = 0;
-        run_ = 0;
         return Done{};
     }
 
@@ -98,11 +93,12 @@ private:
 
     bool moveTo(std::int64_t block) {
         if (!file_ && !reopen()) return false;
-        if (seeksExactly()) return block == nextBlock_ || seekTo(block);
-        const std::int64_t run = info_.seekable != 0 ? block / kBlocksInRun : 0;
-        if (run != run_ || block < nextBlock_) {
-            if (!reopen() || (run > 0 && !seekTo(run * kBlocksInRun - 1))) return false;
-            run_ = run;
+        if (block == nextBlock_) return true;
+        if (seeksExactly()) return seekTo(block);
+        // A lossy decoder carries state over a seek and needs time to settle: so a fresh one, a block early.
+        const bool seekable = info_.seekable != 0;
+        if (block < nextBlock_ || (seekable && block > nextBlock_ + 1)) {
+            if (!reopen() || (seekable && block > 1 && !seekTo(block - 1))) return false;
         }
         std::vector<float> skipped(nextBlock_ < block ? kDecodedBlockFrames * format_.channels : 0);
         while (nextBlock_ < block) readBlock(kDecodedBlockFrames, skipped);
@@ -125,7 +121,6 @@ private:
     SoundFile file_{nullptr, sf_close};
     SF_INFO info_{};
     std::int64_t nextBlock_ = 0;
-    std::int64_t run_ = 0;
 };
 
 }  // namespace

@@ -19,8 +19,9 @@ namespace {
 using testing::ElementsAre;
 using testing::HasSubstr;
 
-void writeWithLibrary(const std::string& path, int format, int channels, const std::vector<float>& values) {
-    SF_INFO info{.samplerate = 22050, .channels = channels, .format = format};
+void writeWithLibrary(const std::string& path, int format, int channels, const std::vector<float>& values,
+                      int rate = 22050) {
+    SF_INFO info{.samplerate = rate, .channels = channels, .format = format};
     const SoundFile file(sf_open(path.c_str(), SFM_WRITE, &info), sf_close);
     ASSERT_TRUE(file) << sf_strerror(nullptr);
     for (std::size_t at = 0; at < values.size(); at += 1000 * channels) {
@@ -94,6 +95,16 @@ TEST(SampleFile, CommonFormatsReadAlikeInAnyOrderAndStayInPhase) {
             worst = std::max(worst, std::abs(decoded[i] - tone[i]));
         }
         EXPECT_LT(worst, 0.04) << std::hex << format;
+    }
+}
+
+TEST(SampleFile, LossyStereoNoiseReadsAlikeInAnyOrder) {
+    const test::TempFolder folder;
+    const std::vector<float> noise =
+        test::framesOf(*sampleFromFile(folder.write("a.xa", test::noiseXa(410'000, 2))));
+    for (const int format : {SF_FORMAT_OGG | SF_FORMAT_VORBIS, SF_FORMAT_MPEG | SF_FORMAT_MPEG_LAYER_III}) {
+        writeWithLibrary(folder.path("lossy"), format, 2, noise, 44100);
+        expectSameInAnyOrder(folder.path("lossy"));
     }
 }
 
