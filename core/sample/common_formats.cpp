@@ -28,38 +28,48 @@ void mixDownToStereo(std::span<const float> frames, std::size_t channels, std::s
     }
 }
 
-class CommonDecoder final : public Decoder, SoundFileBytes {
+/// One handle of the library on a file, standing at the start of a block.
+class BlockCursor final : SoundFileBytes {
 public:
-    explicit CommonDecoder(StoredReader reader) : Decoder(std::move(reader), {}) {}
+    explicit BlockCursor(StoredReader& reader) : reader_(reader) {}
 
+    const SF_INFO& info() const { return info_; }
+    bool isAt(std::int64_t block) const { return file_ && block == nextBlock_; }
+
+    /// Starts afresh, at block 0.
     Status open() {
-        const Place start = byteOffset(reader_.file().name(), 0);
-        if (const Status opened = reopen(); !opened) {
-            return errorAt(start, fmt::format("expected an XA, UTK, WAV, FLAC, Ogg or MP3 sample ({})",
-                                              opened.error().message));
-        }
-        if (info_.channels > kMaxFileChannels) {
-            return errorAt(start, fmt::format("the sample has {} channels; the limit is {}", info_.channels,
-                                              kMaxFileChannels));
-        }
-        if (static_cast<std::uint64_t>(info_.frames) / kMaxFramesPerByte > reader_.size()) {
-            return errorAt(start, "the sample's length is not stated, or is more than the file can hold");
-        }
-        format_ = {info_.samplerate, std::min(info_.channels, 2), info_.frames};
+        file_.reset();
+        Result<SoundFile> file = openSoundFile(SFM_READ, info_ = {});
+        if (!file) return file.error();
+        file_ = std::move(*file);
+        nextBlock_ = 0;
         return Done{};
     }
 
-    /// The library does not tell; this is about what Vorbis takes.
-    std::size_t memoryHeld() const override { return std::size_t{512} << 10; }
+    void seek(std::int64_t block) {
+        if (file_ && sf_seek(file_.get(), block * kDecodedBlockFrames, SEEK_SET) >= 0) nextBlock_ = block;
+    }
 
-    Status decode(std::int64_t block, std::span<float> out) override {
-        const std::int64_t wanted = std::ssize(out) / format_.channels;
-        const std::int64_t got = moveTo(block) ? readBlock(wanted, out) : 0;
-        // Without a table of contents, an MP3's length is an estimate.
-        if (got == wanted || (info_.format & SF_FORMAT_TYPEMASK) == SF_FORMAT_MPEG) return Done{};
-        return errorAt({reader_.file().name()},
-                       fmt::format("expected {} frames, but the sample is damaged or ends at frame {}",
-                                   format_.frames, block * kDecodedBlockFrames + got));
+    /// Gives the number of frames read; the rest of `out` is zeroed.
+    std::int64_t readBlock(std::span<float> out) {
+        std::ranges::fill(out, 0.0F);
+        ++nextBlock_;
+        if (!file_) return 0;
+        const std::size_t frames = out.size() / std::min(info_.channels, 2);
+        std::vector<float> wide(info_.channels > 2 ? frames * info_.channels : 0);
+        const std::span<float> values = wide.empty() ? out : wide;
+        const sf_count_t got = sf_readf_float(file_.get(), values.data(), static_cast<sf_count_t>(frames));
+        for (float& value : values) {
+            value = std::isnan(value) ? 0 : std::clamp(value, -kLoudestFileValue, kLoudestFileValue);
+        }
+        if (!wide.empty()) mixDownToStereo(wide, info_.channels, out);
+        return got;
+    }
+
+    /// Decodes its way forward.
+    void skipTo(std::int64_t block, int channels) {
+        std::vector<float> skipped(kDecodedBlockFrames * channels);
+        while (nextBlock_ < block) readBlock(skipped);
     }
 
 private:
@@ -68,59 +78,95 @@ private:
         return reader_.read(offset, out);
     }
 
-    Status reopen() {
-        file_.reset();
-        SF_INFO info{};
-        Result<SoundFile> file = openSoundFile(SFM_READ, info);
-        if (!file) return file.error();
-        if (info_.channels != 0 && info.channels != info_.channels) return failure("the file has changed");
-        file_ = std::move(*file);
-        info_ = info;
-        nextBlock_ = 0;
-        return Done{};
-    }
-
-    bool seeksExactly() const {
-        const int coding = info_.format & SF_FORMAT_SUBMASK;
-        return coding <= SF_FORMAT_DOUBLE || coding == SF_FORMAT_ULAW || coding == SF_FORMAT_ALAW;
-    }
-
-    bool seekTo(std::int64_t block) {
-        nextBlock_ = block;
-        if (sf_seek(file_.get(), block * kDecodedBlockFrames, SEEK_SET) < 0) file_.reset();
-        return file_ != nullptr;
-    }
-
-    bool moveTo(std::int64_t block) {
-        if (!file_ && !reopen()) return false;
-        if (block == nextBlock_) return true;
-        if (seeksExactly()) return seekTo(block);
-        // A lossy decoder carries state over a seek and needs time to settle: so a fresh one, a block early.
-        const bool seekable = info_.seekable != 0;
-        if (block < nextBlock_ || (seekable && block > nextBlock_ + 1)) {
-            if (!reopen() || (seekable && block > 1 && !seekTo(block - 1))) return false;
-        }
-        std::vector<float> skipped(nextBlock_ < block ? kDecodedBlockFrames * format_.channels : 0);
-        while (nextBlock_ < block) readBlock(kDecodedBlockFrames, skipped);
-        return true;
-    }
-
-    std::int64_t readBlock(std::int64_t frames, std::span<float> out) {
-        const auto channels = static_cast<std::size_t>(info_.channels);
-        std::vector<float> wide(channels > 2 ? static_cast<std::size_t>(frames) * channels : 0);
-        const std::span<float> values = wide.empty() ? out : wide;
-        const sf_count_t got = sf_readf_float(file_.get(), values.data(), frames);
-        for (float& value : values) {
-            value = std::isnan(value) ? 0 : std::clamp(value, -kLoudestFileValue, kLoudestFileValue);
-        }
-        if (!wide.empty()) mixDownToStereo(wide, channels, out);
-        ++nextBlock_;
-        return got;
-    }
-
+    StoredReader& reader_;
     SoundFile file_{nullptr, sf_close};
     SF_INFO info_{};
     std::int64_t nextBlock_ = 0;
+};
+
+std::uint64_t hashOfValues(std::span<const float> values) {
+    return hashOf({reinterpret_cast<const std::uint8_t*>(values.data()), values.size_bytes()});
+}
+
+/// Seeking in a lossy file is not to be trusted: MP3 differs in the last bit, and Vorbis misses its goal
+/// within the last page. So the first cursor never seeks in one, and notes a hash of each block. A second
+/// cursor goes back, and starts earlier and earlier until it gets the same values.
+class CommonDecoder final : public Decoder {
+public:
+    explicit CommonDecoder(StoredReader reader) : Decoder(std::move(reader), {}) {}
+
+    Status open() {
+        const Place start = byteOffset(reader_.file().name(), 0);
+        if (const Status opened = first_.open(); !opened) {
+            return errorAt(start, fmt::format("expected an XA, UTK, WAV, FLAC, Ogg or MP3 sample ({})",
+                                              opened.error().message));
+        }
+        const SF_INFO& info = first_.info();
+        if (info.channels > kMaxFileChannels) {
+            return errorAt(start, fmt::format("the sample has {} channels; the limit is {}", info.channels,
+                                              kMaxFileChannels));
+        }
+        if (static_cast<std::uint64_t>(info.frames) / kMaxFramesPerByte > reader_.size()) {
+            return errorAt(start, "the sample's length is not stated, or is more than the file can hold");
+        }
+        format_ = {info.samplerate, std::min(info.channels, 2), info.frames};
+        return Done{};
+    }
+
+    /// The library does not tell; this is about what two Vorbis handles take.
+    std::size_t memoryHeld() const override { return std::size_t{1} << 20; }
+
+    Status decode(std::int64_t block, std::span<float> out) override {
+        if (seeksExactly()) {
+            if (!first_.isAt(block)) first_.seek(block);
+            return checkLength(block, first_.isAt(block) ? first_.readBlock(out) : 0, out);
+        }
+        if (block < std::ssize(hashes_)) return decodeAgain(block, out);
+        std::vector<float> skipped(std::ssize(hashes_) < block ? kDecodedBlockFrames * format_.channels : 0);
+        while (std::ssize(hashes_) < block) decodeFirst(skipped);
+        return checkLength(block, decodeFirst(out), out);
+    }
+
+private:
+    bool seeksExactly() const {
+        const int coding = first_.info().format & SF_FORMAT_SUBMASK;
+        return coding <= SF_FORMAT_DOUBLE || coding == SF_FORMAT_ULAW || coding == SF_FORMAT_ALAW;
+    }
+
+    Status checkLength(std::int64_t block, std::int64_t got, std::span<const float> out) const {
+        // Without a table of contents, an MP3's length is an estimate.
+        const bool estimated = (first_.info().format & SF_FORMAT_TYPEMASK) == SF_FORMAT_MPEG;
+        if (estimated || got * format_.channels == std::ssize(out)) return Done{};
+        return errorAt({reader_.file().name()},
+                       fmt::format("expected {} frames, but the sample is damaged or ends at frame {}",
+                                   format_.frames, block * kDecodedBlockFrames + got));
+    }
+
+    std::int64_t decodeFirst(std::span<float> out) {
+        const std::int64_t got = first_.readBlock(out);
+        hashes_.push_back(hashOfValues(out));
+        return got;
+    }
+
+    Status decodeAgain(std::int64_t block, std::span<float> out) {
+        constexpr std::int64_t kNearStarts = 8;
+        const auto givesTheSame = [&] {
+            second_.readBlock(out);
+            return hashOfValues(out) == hashes_[block];
+        };
+        if (second_.isAt(block) && givesTheSame()) return Done{};
+        for (std::int64_t lead = 1; second_.open(); lead += lead < kNearStarts ? 1 : lead) {
+            if (lead < block) second_.seek(block - lead);
+            second_.skipTo(block, format_.channels);
+            if (givesTheSame()) return Done{};
+            if (lead >= block) break;
+        }
+        return errorAt({reader_.file().name()}, std::string(kFileChanged));
+    }
+
+    BlockCursor first_{reader_};
+    BlockCursor second_{reader_};
+    std::vector<std::uint64_t> hashes_;
 };
 
 }  // namespace

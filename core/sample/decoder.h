@@ -15,6 +15,7 @@ constexpr std::int64_t kDecodedBlockFrames = 12096;
 constexpr int kMaxSampleRate = 768'000;
 constexpr std::int64_t kMaxSampleFrames = std::int64_t{1} << 30;
 constexpr float kInt16FullScale = 32768;
+constexpr std::string_view kFileChanged = "the file changed while it was in use";
 
 /// Decodes a file block by block, in any order. A block's values never depend on what was decoded before.
 class Decoder {

@@ -140,8 +140,7 @@ private:
     DecoderPtr reopen() const {
         Result<DecoderPtr> decoder = openDecoder(file_);
         if (decoder && (*decoder)->format() == format_) return std::move(*decoder);
-        noteFault(decoder ? errorAt({file_.name()}, "the file changed while it was in use")
-                          : decoder.error());
+        noteFault(decoder ? errorAt({file_.name()}, std::string(kFileChanged)) : decoder.error());
         return nullptr;
     }
 

@@ -43,9 +43,11 @@ void expectSameInAnyOrder(const std::string& path) {
     ASSERT_GT(format.frames, 400'000);
     std::vector<float> part(700 * format.channels);
     Random random(5);
-    for (int i = 0; i < 24; ++i) {
-        const std::int64_t frame = i == 0 ? format.frames - 700 : random.below(format.frames - 700);
-        if (i % 8 == 7) sample->unload();
+    // More than the blocks that are kept, so that some must be decoded again.
+    test::framesOf(*sample);
+    for (int i = 0; i < 60; ++i) {
+        const std::int64_t frame = i % 20 == 0 ? format.frames - 700 : random.below(format.frames - 700);
+        if (i == 50) sample->unload();
         sample->read(frame, part);
         ASSERT_TRUE(std::equal(part.begin(), part.end(), straight.begin() + frame * format.channels))
             << path << " at " << frame;
