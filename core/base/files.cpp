@@ -7,7 +7,6 @@
 
 #include "core/base/paths.h"
 #include "core/base/system.h"
-#include "core/base/text_encoding.h"
 
 namespace trackside {
 
@@ -32,6 +31,12 @@ Result<Bytes> readFile(const std::string& path, std::size_t maxBytes) {
     return bytes;
 }
 
+Result<DecodedText> readTextFile(const std::string& path) {
+    const Result<Bytes> bytes = readFile(path, kMaxTextFileBytes);
+    if (!bytes) return bytes.error();
+    return decodeText(*bytes, path);
+}
+
 Status writeFile(const std::string& path, ByteView bytes) {
     if (const std::error_code error = replaceFileContents(path, bytes)) {
         return errorAt({path}, "cannot write the file: " + error.message());
@@ -51,9 +56,7 @@ Result<std::string> SourceReader::read(const std::string& path) const {
     if (const auto found = unsaved_.find(absolutePath(path)); found != unsaved_.end()) {
         return withPlainSpaces(found->second);
     }
-    const Result<Bytes> bytes = readFile(path, kMaxTextFileBytes);
-    if (!bytes) return bytes.error();
-    Result<DecodedText> decoded = decodeText(*bytes, path);
+    Result<DecodedText> decoded = readTextFile(path);
     if (!decoded) return decoded.error();
     return withPlainSpaces(std::move(decoded->text));
 }

@@ -6,6 +6,7 @@
 
 #include "core/base/bytes.h"
 #include "core/base/result.h"
+#include "core/base/text_encoding.h"
 
 namespace trackside {
 
@@ -14,6 +15,8 @@ constexpr std::size_t kMaxBinaryFileBytes = std::size_t{256} << 20;
 
 /// Reads a regular file whole, or says why not.
 Result<Bytes> readFile(const std::string& path, std::size_t maxBytes = kMaxBinaryFileBytes);
+/// The text exactly as an editor shows it. Parsers use `SourceReader`.
+Result<DecodedText> readTextFile(const std::string& path);
 
 /// Replaces the file in one step, through any symbolic link and keeping its permissions.
 /// On failure the old file is untouched.

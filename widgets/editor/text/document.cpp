@@ -29,7 +29,7 @@ TextEdit joinEdits(const TextBuffer& buffer, const std::vector<TextEdit>& rising
 
 Document::Document(std::string path, std::string_view text, Kind kind, TextForm form)
     : path_(std::move(path)), kind_(kind), form_(form), buffer_(text) {
-    noteChange(false);
+    noteChange({});
 }
 
 const std::string& Document::text() const {
@@ -81,8 +81,8 @@ void Document::commit(std::vector<TextEdit> edits, const EditOptions& options) {
     if (options.selectionAfter) select(*options.selectionAfter);
     if (step.changes.empty()) return;
     step.after = selection_;
+    noteChange(step);
     history_.record(std::move(step), options.mergeKey);
-    noteChange(options.heardAtOnce);
 }
 
 void Document::undo() {
@@ -92,7 +92,7 @@ void Document::undo() {
         buffer_.replace({change->at, endOfText(change->at, change->inserted)}, change->removed);
     }
     select(step.before);
-    noteChange(step.heardAtOnce);
+    noteChange(step);
 }
 
 void Document::redo() {
@@ -102,7 +102,7 @@ void Document::redo() {
         buffer_.replace({change.at, endOfText(change.at, change.removed)}, change.inserted);
     }
     select(step.after);
-    noteChange(step.heardAtOnce);
+    noteChange(step);
 }
 
 void Document::markSaved(std::string path) {
@@ -119,10 +119,15 @@ void Document::reload(std::string_view text) {
     savedState_ = history_.state();
 }
 
-void Document::noteChange(bool heardAtOnce) {
+void Document::noteChange(const UndoStep& step) {
     static std::atomic<std::uint64_t> lastVersion = 0;
     version_ = ++lastVersion;
-    if (heardAtOnce) versionToHear_ = version_;
+    if (step.heardAtOnce) versionToHear_ = version_;
+    const bool withinLines = std::ranges::all_of(step.changes, [](const Change& change) {
+        return change.removed.find('\n') == std::string::npos &&
+               change.inserted.find('\n') == std::string::npos;
+    });
+    if (!withinLines) linesVersion_ = version_;
 }
 
 }  // namespace trackside::editor

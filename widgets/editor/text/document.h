@@ -44,6 +44,8 @@ public:
     const std::string& text() const;
     /// Rises with every change of the text, undo included. No two documents ever share a version.
     std::uint64_t version() const { return version_; }
+    /// The version of the last change that added, removed or moved lines.
+    std::uint64_t linesVersion() const { return linesVersion_; }
     /// The version that the last edit with `heardAtOnce`, or its undoing, led to.
     std::uint64_t versionToHear() const { return versionToHear_; }
     bool modified() const { return savedState_ != history_.state(); }
@@ -78,7 +80,7 @@ public:
 
 private:
     void commit(std::vector<TextEdit> edits, const EditOptions& options);
-    void noteChange(bool heardAtOnce);
+    void noteChange(const UndoStep& step);
 
     std::string path_;
     Kind kind_;
@@ -88,6 +90,7 @@ private:
     Selection selection_;
     std::optional<std::uint64_t> savedState_ = 0;
     std::uint64_t version_ = 0;
+    std::uint64_t linesVersion_ = 0;
     std::uint64_t versionToHear_ = 0;
     std::uint64_t cursorMoves_ = 0;
     mutable std::string joined_;

@@ -6,12 +6,13 @@
 #include <string>
 #include <vector>
 
-#include "core/base/result.h"
+#include "core/base/files.h"
 #include "widgets/editor/text/document.h"
 
 namespace trackside {
+class LineMap;
 struct Program;
-}
+}  // namespace trackside
 
 namespace trackside::editor {
 
@@ -48,6 +49,9 @@ public:
     /// Edits a file whether or not it is open yet. The edit stays unsaved, and can be undone in its tab.
     Status edit(const std::string& path, std::vector<TextEdit> edits, const EditOptions& options = {});
 
+    /// Reads the open files as they stand in the editor, and others from disk.
+    SourceReader sources() const;
+
     /// The program that the debugger holds.
     const std::shared_ptr<const Program>& program() const { return program_; }
     void setProgram(std::shared_ptr<const Program> program);
@@ -62,17 +66,25 @@ public:
 
     /// The problems of the newest text, which may not be loaded yet. Their lines are the documents'.
     const Diagnostics& diagnostics() const { return diagnostics_; }
-    void setDiagnostics(Diagnostics diagnostics);
+    /// `checkedVersion` is what `newestVersion` gave when the text was taken for checking.
+    void setDiagnostics(Diagnostics diagnostics, std::uint64_t checkedVersion = UINT64_MAX);
+    /// Refused if the file has been edited since it was checked, as the fix might then hit other text.
+    Status applyFix(const Diagnostic& diagnostic);
+    /// The highest version of any open document.
+    std::uint64_t newestVersion() const;
 
 private:
     struct BuiltSource;
-    const BuiltSource& builtSource(const Document& document) const;
+    Status show(const Place& place, bool builtLines);
+    const LineMap& lineMap(const Document& document) const;
+    BuiltSource& builtSource(const Document& document) const;
 
     std::vector<std::unique_ptr<Document>> documents_;
     Document* active_ = nullptr;
     std::uint64_t reveals_ = 0;
     std::shared_ptr<const Program> program_;
     Diagnostics diagnostics_;
+    std::uint64_t checkedVersion_ = 0;
     mutable std::vector<std::unique_ptr<BuiltSource>> builtSources_;
 };
 

@@ -1,0 +1,201 @@
+#include "widgets/editor/text/document_set.h"
+
+#include <algorithm>
+#include <map>
+#include <utility>
+
+#include "core/base/line_map.h"
+#include "core/base/paths.h"
+#include "core/program/program.h"
+
+namespace trackside::editor {
+
+/// What is known of a document against the loaded program. Each part is worked out when first asked for.
+struct DocumentSet::BuiltSource {
+    const Document* document = nullptr;
+    std::string path;
+    std::optional<int> file;
+    std::optional<std::uint64_t> mappedVersion;
+    LineMap lines;
+    std::uint64_t comparedVersion = 0;
+    bool differs = false;
+};
+
+namespace {
+
+const SourceFile* sourceAt(const Program* program, const std::string& path) {
+    if (program == nullptr) return nullptr;
+    const std::vector<SourceFile>& files = program->debug.files;
+    auto found = std::ranges::find(files, path, &SourceFile::path);
+    if (found == files.end()) {
+        found =
+            std::ranges::find_if(files, [&](const SourceFile& file) { return samePath(file.path, path); });
+    }
+    return found == files.end() ? nullptr : &*found;
+}
+
+}  // namespace
+
+DocumentSet::DocumentSet() = default;
+DocumentSet::~DocumentSet() = default;
+
+Document* DocumentSet::find(const std::string& path) const {
+    for (const auto& document : documents_) {
+        if (document->path() == path) return document.get();
+    }
+    for (const auto& document : documents_) {
+        if (samePath(document->path(), path)) return document.get();
+    }
+    return nullptr;
+}
+
+Result<Document*> DocumentSet::open(const std::string& path) {
+    if (Document* document = find(path)) return document;
+    if (const SourceFile* source = sourceAt(program_.get(), path); source != nullptr && source->isListing) {
+        return &add(std::make_unique<Document>(absolutePath(path), source->text, Document::Kind::Listing));
+    }
+    const Result<DecodedText> file = readTextFile(path);
+    if (!file) return file.error();
+    return &add(std::make_unique<Document>(absolutePath(path), file->text, Document::Kind::File, file->form));
+}
+
+Document& DocumentSet::add(std::unique_ptr<Document> document) {
+    documents_.push_back(std::move(document));
+    if (active_ == nullptr) active_ = documents_.back().get();
+    return *documents_.back();
+}
+
+void DocumentSet::close(Document& document) {
+    std::erase_if(builtSources_, [&](const auto& built) { return built->document == &document; });
+    const bool wasActive = active_ == &document;
+    const auto next =
+        documents_.erase(std::ranges::find(documents_, &document, &std::unique_ptr<Document>::get));
+    if (!wasActive) return;
+    active_ = documents_.empty() ? nullptr : (next == documents_.end() ? documents_.back() : *next).get();
+}
+
+Status DocumentSet::reveal(const Place& place) {
+    return show(place, false);
+}
+
+Status DocumentSet::revealBuilt(const Place& place) {
+    return show(place, true);
+}
+
+Status DocumentSet::show(const Place& place, bool builtLines) {
+    if (place.file.empty()) return failure("this has no place in a file");
+    const Result<Document*> opened = open(place.file);
+    if (!opened) return opened.error();
+    Document& document = **opened;
+    activate(document);
+    ++reveals_;
+    if (place.line == 0) return Done{};
+    const int line = builtLines ? editedLine(document, place.line) : place.line;
+    document.endMerge();
+    document.setCursor(document.buffer().positionAt(line, place.column));
+    return Done{};
+}
+
+Status DocumentSet::edit(const std::string& path, std::vector<TextEdit> edits, const EditOptions& options) {
+    const Result<Document*> document = open(path);
+    if (!document) return document.error();
+    if (!(*document)->apply(std::move(edits), options)) return errorAt({path}, "a listing cannot be edited");
+    return Done{};
+}
+
+SourceReader DocumentSet::sources() const {
+    SourceReader reader;
+    for (const auto& document : documents_) {
+        if (!document->readOnly()) reader.setUnsaved(document->path(), document->text());
+    }
+    return reader;
+}
+
+void DocumentSet::setProgram(std::shared_ptr<const Program> program) {
+    program_ = std::move(program);
+    builtSources_.clear();
+    for (const auto& document : documents_) {
+        const SourceFile* source =
+            document->readOnly() ? sourceAt(program_.get(), document->path()) : nullptr;
+        if (source != nullptr && source->text != document->text()) document->reload(source->text);
+    }
+}
+
+DocumentSet::BuiltSource& DocumentSet::builtSource(const Document& document) const {
+    for (const auto& built : builtSources_) {
+        if (built->document == &document && built->path == document.path()) return *built;
+    }
+    auto built = std::make_unique<BuiltSource>(BuiltSource{&document, document.path()});
+    if (const SourceFile* source = sourceAt(program_.get(), document.path())) {
+        built->file = static_cast<int>(source - program_->debug.files.data());
+    }
+    return *builtSources_.emplace_back(std::move(built));
+}
+
+std::optional<int> DocumentSet::fileIndex(const Document& document) const {
+    return builtSource(document).file;
+}
+
+bool DocumentSet::differsFromBuilt(const Document& document) const {
+    BuiltSource& built = builtSource(document);
+    if (built.file && std::exchange(built.comparedVersion, document.version()) != document.version()) {
+        built.differs = program_->debug.files[*built.file].text != withPlainSpaces(document.text());
+    }
+    return built.differs;
+}
+
+const LineMap& DocumentSet::lineMap(const Document& document) const {
+    BuiltSource& built = builtSource(document);
+    // Typing within a line moves no line, and so needs no new comparison of the whole text.
+    if (built.file &&
+        std::exchange(built.mappedVersion, document.linesVersion()) != document.linesVersion()) {
+        built.lines = LineMap(program_->debug.files[*built.file].text, withPlainSpaces(document.text()));
+    }
+    return built.lines;
+}
+
+int DocumentSet::editedLine(const Document& document, int builtLine) const {
+    return lineMap(document).forwardOrNext(builtLine);
+}
+
+std::optional<int> DocumentSet::builtLine(const Document& document, int editedLine) const {
+    return lineMap(document).backward(editedLine);
+}
+
+void DocumentSet::setDiagnostics(Diagnostics diagnostics, std::uint64_t checkedVersion) {
+    // Spell each path as its document does, so that views can compare them as strings.
+    std::map<std::string, std::string> spellings;
+    for (Diagnostic& diagnostic : diagnostics) {
+        std::string& file = diagnostic.place.file;
+        if (file.empty()) continue;
+        const auto [spelling, isNew] = spellings.try_emplace(file);
+        if (isNew) {
+            const Document* document = find(file);
+            spelling->second = document != nullptr ? document->path() : absolutePath(file);
+        }
+        file = spelling->second;
+    }
+    diagnostics_ = std::move(diagnostics);
+    checkedVersion_ = std::min(checkedVersion, newestVersion());
+}
+
+Status DocumentSet::applyFix(const Diagnostic& diagnostic) {
+    if (!diagnostic.fix) return failure("this problem has no fix");
+    const Result<Document*> opened = open(diagnostic.place.file);
+    if (!opened) return opened.error();
+    const Document& document = **opened;
+    if (document.version() > checkedVersion_ && (document.canUndo() || document.canRedo())) {
+        return failure("the text has just changed and is being checked again");
+    }
+    const TextEdit change = document.buffer().editFor(*diagnostic.fix);
+    const Position end = endOfText(change.range.begin, change.text);
+    return edit(document.path(), {change}, {.selectionAfter = Selection{end, end}});
+}
+
+std::uint64_t DocumentSet::newestVersion() const {
+    std::uint64_t newest = 0;
+    for (const auto& document : documents_) newest = std::max(newest, document->version());
+    return newest;
+}
+
+}  // namespace trackside::editor
