@@ -2,6 +2,7 @@
 
 #include <fcntl.h>
 #include <fmt/core.h>
+#include <sys/file.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -96,6 +97,14 @@ std::error_code replaceFileContents(const std::string& path, ByteView bytes) {
     file.write(0, bytes);
     file.flush();
     return file.commit();
+}
+
+FileLock::FileLock(const std::string& path)
+    : file_(open(path.c_str(), O_RDWR | O_CREAT | O_CLOEXEC, 0600)),
+      held_(file_ >= 0 && flock(file_, LOCK_EX | LOCK_NB) == 0) {}
+
+FileLock::~FileLock() {
+    if (file_ >= 0) close(file_);
 }
 
 bool standardInputIsTerminal() {

@@ -37,6 +37,22 @@ private:
 /// Writes, flushes and commits a `FileReplacement`.
 std::error_code replaceFileContents(const std::string& path, ByteView bytes);
 
+/// An exclusive lock on a file, which is made if need be. The system drops it however the process ends.
+class FileLock {
+public:
+    /// Does not wait.
+    explicit FileLock(const std::string& path);
+    FileLock(const FileLock&) = delete;
+    FileLock& operator=(const FileLock&) = delete;
+    ~FileLock();
+
+    bool held() const { return held_; }
+
+private:
+    int file_ = -1;
+    bool held_ = false;
+};
+
 bool standardInputIsTerminal();
 
 }  // namespace trackside
