@@ -21,7 +21,7 @@ struct Ramp {
     bool operator==(const Ramp&) const = default;
 };
 
-/// The default value is flat at 80 %, which is what an unknown preset gives.
+/// An `adsr` line. The default value holds 80 % throughout, which is what an unknown preset gives.
 struct Adsr {
     Ramp attack;
     Ramp decay;

@@ -53,13 +53,11 @@ struct NoteRecipe {
 /// The samples in a plain waveform of this duration.
 std::int64_t framesOfDuration(int ms);
 
-/// Synthesised notes are kept, 16 bits a sample, until they fill this much; then the longest unused go.
-constexpr std::size_t kNoteCacheBytes = std::size_t{256} << 20;
-
 /// Whether `Sample::load` does anything. Loading more than the cache holds would only push earlier notes out.
 enum class Preload : std::uint8_t { Yes, No };
 
 /// A sample that is synthesised on first use, and shared with every equal note of any tune.
+/// It is kept in the shared `SampleCache` at 16 bits, which is also what 8Beat cuts notes to.
 SamplePtr sampleOf(std::shared_ptr<const NoteRecipe> recipe, Preload preload = Preload::Yes);
 
 }  // namespace trackside::tune

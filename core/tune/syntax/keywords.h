@@ -48,6 +48,17 @@ struct Statement {
     Word code() const { return words.front().through(words.back()); }
 };
 
+/// What stands between two bars, or after the last.
+struct Cell {
+    Word text;  ///< without the blanks around it
+    std::span<const Word> words;
+
+    bool isRest() const { return words.empty() || words.front().text == "-"; }
+};
+
+/// The cells of a `TAB` statement, whose words they point to. `TAB -` has none.
+std::vector<Cell> cellsIn(const Statement& row);
+
 enum class ModifierKey : std::uint8_t {
     Adsr,
     Filter,
