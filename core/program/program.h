@@ -56,6 +56,7 @@ struct Track {
     Place definedAt;
     std::optional<Address> entry;  ///< a track without code plays its patch once
     std::vector<Attribute> attributes;
+    std::int32_t argumentType = 0;  ///< The Sims only; the other dialects have the register `argstype`
 };
 
 struct HitList {
