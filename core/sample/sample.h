@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <memory>
 #include <span>
+#include <string>
 
 #include "core/base/result.h"
 
@@ -36,6 +37,8 @@ public:
 
     /// The first damage that decoding has met so far. Damaged stretches read as silence.
     virtual Status health() const { return Done{}; }
+    /// The loose file or the archive that it comes from, or where a missing one was first sought; else empty.
+    virtual std::string filePath() const { return {}; }
 };
 
 using SamplePtr = std::shared_ptr<const Sample>;

@@ -72,6 +72,8 @@ public:
         return fault_ ? Status(*fault_) : Done{};
     }
 
+    std::string filePath() const override { return file_.path; }
+
 private:
     enum class Header { Unread, Good, Bad };
 
@@ -186,8 +188,8 @@ private:
 /// Has nothing to load: its frames are there from the start, or it has none.
 class FixedSample final : public Sample {
 public:
-    FixedSample(Result<SampleFormat> format, std::vector<float> frames)
-        : format_(std::move(format)), frames_(std::move(frames)) {}
+    FixedSample(Result<SampleFormat> format, std::vector<float> frames, std::string path = {})
+        : format_(std::move(format)), frames_(std::move(frames)), path_(std::move(path)) {}
 
     Result<SampleFormat> format() const override { return format_; }
     void read(std::int64_t firstFrame, std::span<float> out) const override {
@@ -196,10 +198,12 @@ public:
     void load() const override {}
     void unload() const override {}
     bool isLoaded() const override { return static_cast<bool>(format_); }
+    std::string filePath() const override { return path_; }
 
 private:
     Result<SampleFormat> format_;
     std::vector<float> frames_;
+    std::string path_;
 };
 
 }  // namespace
@@ -219,8 +223,8 @@ SamplePtr sampleFromFrames(int rate, int channels, std::vector<float> frames) {
     return std::make_shared<FixedSample>(format, std::move(frames));
 }
 
-SamplePtr missingSample(Diagnostic reason) {
-    return std::make_shared<FixedSample>(std::move(reason), std::vector<float>());
+SamplePtr missingSample(Diagnostic reason, std::string soughtAt) {
+    return std::make_shared<FixedSample>(std::move(reason), std::vector<float>(), std::move(soughtAt));
 }
 
 bool hasSampleExtension(const std::string& path) {

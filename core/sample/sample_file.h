@@ -20,7 +20,7 @@ SamplePtr sampleFromFile(const std::string& path, bool streamed = false);
 SamplePtr sampleFromFrames(int rate, int channels, std::vector<float> frames);
 
 /// Stands for a file that was not found: its `format` fails with this reason.
-SamplePtr missingSample(Diagnostic reason);
+SamplePtr missingSample(Diagnostic reason, std::string soughtAt = {});
 
 /// Whether the name ends as those of sample files do.
 bool hasSampleExtension(const std::string& path);
