@@ -32,6 +32,9 @@ std::span<const DirectiveInfo> allDirectives();
 /// By name or alias, in any letter case, with or without a leading dot.
 const DirectiveInfo* directiveNamed(std::string_view name);
 
+/// Its operand is a file name or an `.ini` line, not tokens.
+bool takesRestOfLine(Directive directive);
+
 /// The dialect that a source names with `dialect`, or that a listing by hitdump implies.
 std::optional<hit::Dialect> dialectOfSource(std::string_view text);
 

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "core/assembler/symbols.h"
+#include "core/assembler/assembler.h"
 #include "core/base/files.h"
 #include "core/base/ini.h"
 #include "core/program/program.h"
@@ -16,15 +16,27 @@ struct LoadOptions {
     const SourceReader& sources;
 };
 
+/// A sample or wave file that an `.ini` names.
+struct NamedPath {
+    std::string_view field;  ///< a view into the text of its `IniFile`
+    std::string path;        ///< where it is, or was sought
+};
+
 /// One source or HIT file with its `.ini` and `.hdbg`, before a game's side files are added.
 struct Bank {
     Program program;  ///< one module, at address 0
-    /// The set's HOT, HSM and EVT files have this path's folder and stem.
+    /// The set's HOT, HSM and EVT files have this path's folder and stem. Empty if there are none to read.
     std::string setPath;
     /// The code was assembled just now, so addresses and label IDs in the side files are out of date.
     bool fromSource = false;
     /// HOT lines that the source itself holds. They count after those of the set's HOT file.
     std::vector<IniFile> hotLines;
+
+    // What writing the bank out again needs.
+    Bytes file;                     ///< the HIT file that a source assembles to
+    std::vector<IniFile> iniFiles;  ///< the `.ini`, then the source's `list` lines
+    std::vector<NamedPath> paths;
+    std::vector<assembler::NumberedLabel> numberedLabels;
 };
 
 /// Assembles a source. Empty if there are errors.

@@ -56,7 +56,7 @@ IniFile parseIni(std::string path, std::string text, Diagnostics& diagnostics, S
         const std::string_view whole = rest.substr(0, rest.find('\n'));
         rest.remove_prefix(std::min(whole.size() + 1, rest.size()));
         ++line;
-        const std::string_view content = trim(whole.substr(0, findOutsideQuotes(whole, ';')));
+        const std::string_view content = withoutIniComment(whole);
         if (content.empty() || content.starts_with('#')) continue;
         std::string_view fault = addIniLine(file, whole, content, line);
         if (fault.empty() || ++badLines > kMaxBadIniLines) continue;
@@ -65,6 +65,10 @@ IniFile parseIni(std::string path, std::string text, Diagnostics& diagnostics, S
             {severity, placeInIniLine(file.path, line, whole, content), std::string(fault)});
     }
     return file;
+}
+
+std::string_view withoutIniComment(std::string_view line) {
+    return trim(line.substr(0, findOutsideQuotes(line, ';')));
 }
 
 std::vector<std::string_view> splitIniFields(std::string_view value) {

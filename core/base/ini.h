@@ -40,6 +40,8 @@ struct IniFile {
 IniFile parseIni(std::string path, std::string text, Diagnostics& diagnostics,
                  Severity severity = Severity::Error);
 
+/// What stands before the comment, trimmed.
+std::string_view withoutIniComment(std::string_view line);
 /// Splits at commas outside double quotes. Fields are trimmed and keep their quotes; an empty value has none.
 std::vector<std::string_view> splitIniFields(std::string_view value);
 /// The field without the double quotes around it, if it has any.

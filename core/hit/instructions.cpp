@@ -4,11 +4,10 @@
 #include <unordered_map>
 
 #include "core/base/strings.h"
+#include "core/hit/container.h"
 
 namespace trackside::hit {
 namespace {
-
-constexpr std::uint32_t kGameHeaderSize = 16;
 
 struct InstructionIndex {
     std::array<const InstructionInfo*, 256> byOpcode{};
