@@ -1,0 +1,36 @@
+#pragma once
+
+#include <string>
+
+#include "core/machine/events.h"
+#include "core/machine/machine.h"
+
+namespace trackside::vm {
+
+/// A machine while `run` or `applyInput` works on it.
+struct Execution {
+    Machine& machine;
+    Observer& observer;
+    bool reportsWrites = false;
+    Player* actor = nullptr;       ///< the player whose instruction is executing
+    Address address = kNoAddress;  ///< of that instruction
+
+    const Layout& layout() const { return *machine.layout; }
+    const hit::DialectRules& rules() const { return machine.layout->rules; }
+    const Program& program() const { return *machine.program; }
+    Micros now() const { return machine.now.time; }
+    std::int32_t get(const Player& player, hit::Role role) const { return machine.value(player, role); }
+
+    Event event(Event::Kind kind, PlayerId player, Id track) const {
+        return {kind, machine.now, player, track, actor != nullptr ? actor->id : 0, address};
+    }
+    Event event(Event::Kind kind, const Player& about) const { return event(kind, about.id, about.track); }
+
+    void say(Event::Kind kind, const Player& about, std::string text) const {
+        Event said = event(kind, about);
+        said.text = std::move(text);
+        observer.onEvent(said);
+    }
+};
+
+}  // namespace trackside::vm

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/machine/vm/register_access.h"
+
+namespace trackside::vm {
+
+/// The instruction that a player is executing. Operands are given by the offset of their first byte.
+class Current {
+public:
+    Current(Execution& execution, Player& executing, const std::uint8_t* bytes)
+        : x(execution), player(executing), bytes_(bytes) {}
+
+    std::uint8_t byte(int at) const { return bytes_[at]; }
+    std::uint32_t constant(int at) const { return readU32({bytes_ + at, 4}, 0); }
+    Cell cell(int at) const { return cellFor(x, player, bytes_[at]); }
+    Cell ownCell(int at) const { return cellIn(x, player, bytes_[at]); }
+    std::int32_t get(int at) const { return read(x, cell(at)); }
+
+    /// Values are passed wide, and wrap at 32 bits.
+    void set(Cell to, std::int64_t value) const {
+        const auto wrapped = static_cast<std::int32_t>(value);
+        write(x, to, wrapped, Origin::Code);
+        if (x.rules().writesSetFlags) compare(wrapped, 0);
+    }
+    void set(int at, std::int64_t value) const { set(cell(at), value); }
+
+    void compare(std::int32_t a, std::int32_t b) const { player.flags = {a == b, a > b, a < b}; }
+
+    Execution& x;
+    Player& player;
+
+private:
+    const std::uint8_t* bytes_;
+};
+
+/// Executes an instruction that acts on sound, other players or the game.
+void executeEffect(const Current& in, hit::Op op);
+
+}  // namespace trackside::vm
