@@ -5,7 +5,7 @@
 namespace trackside::tune {
 
 constexpr int kMaxVoices = 256;
-constexpr std::size_t kMaxScoreLines = 2'000'000;  ///< rows, jumps, marks, steps and gains
+constexpr std::size_t kMaxLines = 2'000'000;
 constexpr std::size_t kMaxNotes = 4'000'000;
 constexpr std::size_t kMaxDifferentNotes = 200'000;
 constexpr std::size_t kMaxDefinitions = 20'000;  ///< instruments, envelopes, filters and params together

@@ -5,6 +5,7 @@
 #include <map>
 #include <memory>
 #include <optional>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -86,9 +87,11 @@ struct Mark {
     int slot = 0;
     int number = 0;     ///< of an ending
     int owner = kNone;  ///< of an ending: its repeat, in `Score::jumps`
+
+    bool isFine() const { return name == nameOf(Keyword::Fine); }
 };
 
-/// A step or gain that a jump sets, where it does.
+/// A step and a gain, each if there is one.
 struct Restored {
     std::optional<double> stepMs;
     std::optional<double> gain;
@@ -101,7 +104,7 @@ struct Jump {
     Word label;
     int slot = 0;
     int target = kNone;  ///< a slot; a jump without one is never taken
-    Restored restored;
+    Restored restored;  ///< what the jump sets as it is taken
 
     // Only for `GOTO_TIMES`:
     int count = 0;        ///< the passage plays once more than this; `kForever` makes it a `GOTO`
@@ -109,11 +112,17 @@ struct Jump {
     int counter = kNone;  ///< the conductor's counter that holds how often it has jumped
 
     static constexpr int kForever = -1;
+
+    /// Whether it is a `GOTO_TIMES` that keeps count.
+    bool counts() const { return keyword == Keyword::GotoTimes && count != kForever; }
+    bool setsAlFine() const { return keyword == Keyword::DaCapoAlFine || keyword == Keyword::DalSegnoAlFine; }
+    bool setsAlCoda() const { return keyword == Keyword::DaCapoAlCoda || keyword == Keyword::DalSegnoAlCoda; }
 };
 
 /// `TIME_STEP_MS`, `GAIN` or `VOLUME`.
 struct Setting {
     Word word;  ///< the whole statement
+    int slot = 0;
     double value = 0;
 };
 
@@ -151,6 +160,7 @@ struct Score {
     std::vector<Slot> slots;
     std::vector<Jump> jumps;
     std::vector<Mark> marks;  ///< by rising slot, without those that were erased
+    std::vector<int> endings;  ///< those of the marks that are endings
     std::vector<Setting> steps;
     std::vector<Setting> gains;
     int startSlot = 0;
@@ -168,8 +178,10 @@ struct Score {
     /// The first slot always holds a gain.
     std::optional<double> gainOf(int slot) const;
     double initialStepMs() const;
-    /// The endings in the passage of a `GOTO_TIMES`, among its other marks.
-    std::span<const Mark> marksIn(const Jump& repeat) const;
+    /// The nearest step and gain that slots above this one hold.
+    Restored writtenAbove(int slot) const;
+    /// The part of `endings` that lies in the passage of a `GOTO_TIMES`.
+    std::span<const int> endingsIn(const Jump& repeat) const;
 
     /// The definition that a row at the end of the file would get, or `kNone`.
     int instrumentNamed(std::string_view name) const;
@@ -177,8 +189,6 @@ struct Score {
     std::optional<NoteRecipe> recipeOf(const Note& note) const;
     /// Instrument gain times note gain.
     double gainOf(const Note& note) const;
-
-    Place placeOf(const Word& word) const;
 };
 
 /// Reads any text. Faults are added to `diagnostics`, and what can be played of the rest is kept.
