@@ -232,6 +232,11 @@ double libraryNominalHz(LibraryInstrument instrument, double hz) {
     return entryOf(instrument).nominalFactor * hz + entryOf(instrument).nominalHz;
 }
 
+bool libraryHasPitchedNoise(LibraryInstrument instrument) {
+    return instrument == LibraryInstrument::Trumpet || instrument == LibraryInstrument::Guitar ||
+           instrument == LibraryInstrument::KickDrum;
+}
+
 double libraryTopEdgeHz(LibraryInstrument instrument, double hz) {
     if (instrument == LibraryInstrument::Flute)
         return kFluteFilter.topEdge() * libraryNominalHz(instrument, hz);

@@ -17,6 +17,8 @@ Adsr libraryAdsr(LibraryInstrument instrument, double seconds);
 
 double libraryNominalHz(LibraryInstrument instrument, double hz);
 
+bool libraryHasPitchedNoise(LibraryInstrument instrument);
+
 /// The highest edge of any filter that is built into it, or 0.
 double libraryTopEdgeHz(LibraryInstrument instrument, double hz);
 

@@ -1,5 +1,4 @@
 #include <algorithm>
-#include <bit>
 #include <unordered_map>
 
 #include "core/base/bytes.h"
@@ -51,9 +50,11 @@ private:
             jump.target = slotOfMark(jump.label.text);
             jump.rangeStart = jump.target != kNone && jump.target <= jump.slot ? jump.target : 0;
             if (jump.target != kNone) return;
-            report_.warn(jump.label, "missing label '{}', so this jump is never taken", jump.label.text).suggest(names_);
+            report_.warn(jump.label, "missing label '{}', so this jump is never taken", jump.label.text)
+                .suggest(names_);
         } else {
-            const std::string_view sign = nameOf(jump.keyword == Keyword::ToCoda ? Keyword::Coda : Keyword::Segno);
+            const std::string_view sign =
+                nameOf(jump.keyword == Keyword::ToCoda ? Keyword::Coda : Keyword::Segno);
             jump.target = slotOfMark(sign);
             if (jump.target != kNone) {
                 jump.restored = score_.writtenAbove(jump.target);
@@ -67,7 +68,8 @@ private:
         if (jump.setsAlFine() && slotOfMark(nameOf(Keyword::Fine)) == kNone) {
             report_.warn(jump.word, "there is no FINE for this jump to play to");
         }
-        if (jump.setsAlCoda() && std::ranges::find(score_.jumps, Keyword::ToCoda, &Jump::keyword) == score_.jumps.end()) {
+        if (jump.setsAlCoda() &&
+            std::ranges::find(score_.jumps, Keyword::ToCoda, &Jump::keyword) == score_.jumps.end()) {
             report_.warn(jump.word, "there is no TO_CODA for this jump to play to");
         }
     }
@@ -81,7 +83,8 @@ private:
             for (const int index : score_.endingsIn(repeat)) {
                 Mark& ending = score_.marks[index];
                 if (ending.owner != kNone) {
-                    report_.warn(repeat.word, "the ENDING on line {} follows the later repeat on line {}, not this one",
+                    report_.warn(repeat.word,
+                                 "the ENDING on line {} follows the later repeat on line {}, not this one",
                                  ending.word.line, score_.jumps[ending.owner].word.line);
                     break;
                 }
@@ -90,20 +93,22 @@ private:
         }
         for (const int index : score_.endings) {
             const Mark& ending = score_.marks[index];
-            if (ending.owner == kNone) report_.warn(ending.word, "no GOTO_TIMES repeats this ENDING, so it does nothing");
+            if (ending.owner == kNone)
+                report_.warn(ending.word, "no GOTO_TIMES repeats this ENDING, so it does nothing");
         }
     }
 
     /// A counter's number comes from its label, so that a playing tune keeps its counts when a repeat is
     /// added or removed elsewhere.
     void numberCounters() {
-        constexpr std::size_t kLeastCounters = 256;
-        const auto repeats = static_cast<std::size_t>(std::ranges::count_if(score_.jumps, &Jump::counts));
-        std::vector<bool> taken(std::max(kLeastCounters, std::bit_ceil(2 * repeats)));
+        constexpr std::size_t kCounters = std::size_t{1} << 20;
+        static_assert(kCounters > 2 * kMaxJumps);
+        std::vector<bool> taken(kCounters);
         std::unordered_map<std::string_view, Random> choices;
         for (Jump& jump : score_.jumps) {
             if (!jump.counts()) continue;
-            Random& choice = choices.try_emplace(jump.label.text, hashOf(asBytes(jump.label.text))).first->second;
+            Random& choice =
+                choices.try_emplace(jump.label.text, hashOf(asBytes(jump.label.text))).first->second;
             do {
                 jump.counter = static_cast<int>(choice.next() % taken.size());
             } while (taken[jump.counter]);
