@@ -11,3 +11,11 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
     set_source_files_properties(tune/sound/kernels.cpp PROPERTIES COMPILE_OPTIONS
         "-ftree-vectorize;-fvect-cost-model=dynamic;-fno-trapping-math")
 endif()
+
+# The built-in instruments, as a string literal.
+set(instruments ${PROJECT_SOURCE_DIR}/assets/instruments/instruments.ini)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${instruments})
+file(READ ${instruments} instruments_text)
+file(CONFIGURE OUTPUT generated/built_in_instruments.inc CONTENT "R\"ini(@instruments_text@)ini\"\n" @ONLY)
+set_source_files_properties(synth/bank/definition.cpp PROPERTIES
+    INCLUDE_DIRECTORIES ${CMAKE_CURRENT_BINARY_DIR}/generated)

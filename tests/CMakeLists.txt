@@ -5,10 +5,17 @@ include(GoogleTest)
 # The tests' own code gains nothing from optimisation, and builds in a third of the time without it.
 set(unoptimised -O0)
 
+# Runs register scripts on the chip. Optimised, as is the chip's plain model, for both are timed.
+add_library(doc_script STATIC docscript/script.cpp)
+target_link_libraries(doc_script PUBLIC core)
+add_executable(docscript docscript/main.cpp)
+target_link_libraries(docscript PRIVATE doc_script)
+set_source_files_properties(support/plain_chip.cpp PROPERTIES COMPILE_OPTIONS -O2)
+
 add_library(test_support STATIC)
 trackside_sources(test_support support)
 target_compile_options(test_support PRIVATE ${unoptimised})
-target_link_libraries(test_support PUBLIC core GTest::gmock GTest::gtest rapidcheck)
+target_link_libraries(test_support PUBLIC core doc_script GTest::gmock GTest::gtest rapidcheck)
 set_source_files_properties(support/places.cpp PROPERTIES COMPILE_DEFINITIONS
     "TRACKSIDE_SOURCE_DIR=\"${PROJECT_SOURCE_DIR}\";TRACKSIDE_BINARY_DIR=\"${PROJECT_BINARY_DIR}\"")
 

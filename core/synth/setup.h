@@ -9,6 +9,8 @@
 
 namespace trackside::synth {
 
+struct BankText;
+
 // Wave RAM from the bottom: the instruments' waves, a page for the timer to read, and the stream rings.
 constexpr int kPageSize = 256;
 constexpr int kRingSize = 256;  ///< each oscillator has one
@@ -34,6 +36,10 @@ struct Setup {
     Bytes waves;                      ///< wave RAM from address 0; at most `kWaveSpace` bytes
     std::vector<WaveRegion> regions;  ///< by rising start
     std::vector<std::shared_ptr<const Instrument>> instruments;
+    std::shared_ptr<const BankText> text;  ///< what it was made from
 };
+
+/// What the timer makes of the rate that the setup asks for.
+double trueUpdateRate(const Setup& setup);
 
 }  // namespace trackside::synth

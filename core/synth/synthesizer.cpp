@@ -63,7 +63,7 @@ void Synthesizer::adoptInstruments(const Setup& setup) {
         if (!generator.instrument) continue;
         const auto found =
             std::find_if(setup.instruments.begin(), setup.instruments.end(),
-                         [&](const auto& other) { return other->name == generator.instrument->name; });
+                         [&](const auto& other) { return other->id == generator.instrument->id; });
         if (found == setup.instruments.end()) continue;
         const bool sameEnvelope = (*found)->envelope == generator.instrument->envelope;
         Instrument adopted = **found;

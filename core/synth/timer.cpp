@@ -2,10 +2,15 @@
 
 #include "core/synth/formulas.h"
 #include "core/synth/note.h"
+#include "core/synth/setup.h"
 #include "core/synth/synthesizer.h"
 
 // The passing of time: the update timer, and what an update does.
 namespace trackside::synth {
+
+double trueUpdateRate(const Setup& setup) {
+    return timerHertz(timerFrequency(setup.profile, setup.updateRate));
+}
 
 bool Synthesizer::anyInstrumentSounds() const {
     return std::any_of(generators_.begin(), generators_.end(),

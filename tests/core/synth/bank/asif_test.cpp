@@ -1,0 +1,96 @@
+#include "core/synth/bank/asif.h"
+
+#include <gmock/gmock.h>
+
+#include "core/base/random.h"
+#include "tests/core/synth/rig.h"
+#include "tests/support/places.h"
+
+namespace trackside::synth {
+namespace {
+
+void appendChunk(Bytes& file, std::string_view tag, const Bytes& body, bool padded) {
+    appendText(file, tag);
+    for (const int shift : {24, 16, 8, 0}) file.push_back(static_cast<std::uint8_t>(body.size() >> shift));
+    file.insert(file.end(), body.begin(), body.end());
+    if (padded && body.size() % 2 == 1) file.push_back(0);
+}
+
+/// A square wave of 128 bytes a cycle on both oscillators, said to lie at $4000.
+Bytes asifFile(std::uint16_t attackIncrement, bool padded = true) {
+    Bytes instrument{2, 'H', 'i', 0, 0, 127};
+    appendU16(instrument, attackIncrement);
+    instrument.insert(instrument.end(), {127, 0, 0, 0, 0, 1});
+    instrument.resize(5 + 24);
+    instrument.insert(instrument.end(), {2, 20, 4, 0, 25, 0, 1, 1});
+    for (int side = 0; side < 2; ++side) instrument.insert(instrument.end(), {127, 0x40, 0, 0, 0, 0});
+
+    Bytes wave{0, 0xFF, 0, 1, 0};
+    wave.resize(wave.size() + 12);
+    for (int i = 0; i < 256; ++i) wave.push_back(i % 128 < 64 ? 0xC0 : 0x40);
+
+    Bytes file;
+    appendText(file,
+               "FORM\xFF\xFF\xFF\xFF"
+               "ASIF");
+    appendChunk(file, "NAME", {'x'}, padded);
+    appendChunk(file, "WAVE", wave, padded);
+    appendChunk(file, "INST", instrument, padded);
+    return file;
+}
+
+TEST(Asif, ReadsAnInstrumentWithOrWithoutPadding) {
+    for (const bool padded : {true, false}) {
+        const Result<AsifInstrument> asif = readAsif(asifFile(0x0400, padded), "a.asif");
+        ASSERT_TRUE(asif) << asif.error().message;
+        EXPECT_EQ(asif->instrument.envelope.segments[0], (Segment{127, 0x0400}));
+        EXPECT_EQ(asif->instrument.envelope.releaseSegment, 2);
+        EXPECT_EQ(asif->instrument.priorityIncrement, 20);
+        EXPECT_EQ(asif->instrument.waves[1], std::vector<Wave>{Wave{}});
+        EXPECT_EQ(asif->table.bytes.size(), 256U);
+    }
+}
+
+TEST(Asif, ReplacesAnEnvelopeThatNeverRises) {
+    EXPECT_EQ(readAsif(asifFile(0), "")->instrument.envelope.segments[0], (Segment{127, 0x7F00}));
+}
+
+TEST(Asif, PlaysByTool25AtItsOwnSpeedInAnyBank) {
+    const test::TempFolder folder;
+    folder.write("a.asif", asText(asifFile(0x0400)));
+    const LoadedBank bank("[Instruments]\n2=organ\n[Instrument A]\nid=1\nasif=a.asif\nbend_range=1\n",
+                          folder.path());
+    ASSERT_EQ(bank.messages(), "");
+    const Instrument& instrument = bank.instrument(1);
+    EXPECT_EQ(instrument.profile, Profile::Tool25);
+    EXPECT_NEAR(instrument.envelope.segments[0].increment, 0x0800, 10);
+    EXPECT_EQ(instrument.vibratoSpeed, 50);
+    EXPECT_EQ(instrument.pitchBendRange, 1);
+    EXPECT_EQ(instrument.priorityIncrement, 20);
+
+    Rig rig(bank.program.synthSetup);
+    rig.play(instrument, 69);
+    rig.listen(0.2);
+    const std::vector<double> sound = rig.listen(0.2);
+    EXPECT_NEAR(centsOff(sound, 441), 0, 1);
+    EXPECT_NEAR(rmsOf(sound), 1, 0.02);
+}
+
+TEST(Asif, SaysWhereAFileIsCutShortAndSurvivesDamage) {
+    const Bytes whole = asifFile(0x0400, false);
+    for (std::size_t size = 0; size < whole.size(); ++size) {
+        const Result<AsifInstrument> asif = readAsif(ByteView(whole).first(size), "a.asif");
+        ASSERT_FALSE(asif) << size;
+        EXPECT_LE(asif.error().place.offset.value(), size);
+    }
+    Random random(3);
+    for (int round = 0; round < 500; ++round) {
+        Bytes damaged = whole;
+        for (int i = 0; i < 8; ++i) damaged[random.below(damaged.size())] = random.below(256);
+        const Result<AsifInstrument> asif = readAsif(damaged, "");
+        EXPECT_TRUE(!asif || asif->table.bytes.size() <= doc::kRamSize);
+    }
+}
+
+}  // namespace
+}  // namespace trackside::synth
