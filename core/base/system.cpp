@@ -2,12 +2,14 @@
 
 #include <fcntl.h>
 #include <fmt/core.h>
+#include <pwd.h>
 #include <sys/file.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
 #include <atomic>
 #include <cerrno>
+#include <cstdlib>
 #include <filesystem>
 #include <utility>
 
@@ -109,6 +111,23 @@ FileLock::~FileLock() {
 
 bool standardInputIsTerminal() {
     return isatty(STDIN_FILENO) != 0;
+}
+
+std::string homeFolder() {
+    const char* home = std::getenv("HOME");
+    if (home && home[0] == '/') return home;
+    const passwd* user = getpwuid(getuid());
+    return user ? user->pw_dir : "/";
+}
+
+std::string userFolder(UserFolder kind) {
+    constexpr std::pair<const char*, const char*> kRules[] = {{"XDG_CONFIG_HOME", "/.config"},
+                                                              {"XDG_DATA_HOME", "/.local/share"},
+                                                              {"XDG_STATE_HOME", "/.local/state"}};
+    const auto& [variable, fallback] = kRules[static_cast<int>(kind)];
+    const char* chosen = std::getenv(variable);
+    // The rules have a relative path ignored: it would put files into the working directory.
+    return (chosen && chosen[0] == '/' ? chosen : homeFolder() + fallback) + "/trackside";
 }
 
 }  // namespace trackside

@@ -55,4 +55,11 @@ private:
 
 bool standardInputIsTerminal();
 
+std::string homeFolder();
+
+enum class UserFolder { Settings, Data, State };
+
+/// This program's own folder of that kind, by the XDG rules. It may not exist yet.
+std::string userFolder(UserFolder kind);
+
 }  // namespace trackside

@@ -1,5 +1,6 @@
 #include "widgets/controls/input_queue.h"
 
+#include <algorithm>
 #include <utility>
 
 #include "core/base/text_encoding.h"
@@ -36,11 +37,18 @@ void InputQueue::pointer(std::optional<ImVec2> position) {
 }
 
 void InputQueue::button(ImGuiMouseButton which, bool down) {
-    if (which >= 0 && which < static_cast<int>(frame_.buttons.size())) events_.emplace_back(Button{which, down});
+    if (which >= 0 && which < static_cast<int>(frame_.buttons.size()))
+        events_.emplace_back(Button{which, down});
 }
 
 void InputQueue::wheel(ImVec2 steps) {
     events_.emplace_back(Wheel{steps});
+}
+
+bool InputQueue::holdsPresses() const {
+    return std::any_of(events_.begin(), events_.end(), [](const Event& event) {
+        return std::holds_alternative<KeyEvent>(event) || std::holds_alternative<Button>(event);
+    });
 }
 
 FrameInput InputQueue::nextFrame() {

@@ -34,6 +34,8 @@ public:
 
     /// Whether more frames are needed.
     bool pending() const { return !events_.empty() || quietFrames_ > 0; }
+    /// Whether a key or a button waits, which should not be left until the next frame is due.
+    bool holdsPresses() const;
     FrameInput nextFrame();
 
 private:
