@@ -21,7 +21,7 @@ int runWindow(const WindowOptions& options) {
     const auto open = [&](const std::string& path) { static_cast<void>(documents.reveal({.file = path})); };
     ui::Context context({.send = [](const ui::DebuggerCommand&) {},
                          .open = open,
-                         .whenBuilt = [](const std::function<void()>& then) { then(); },
+                         .whenBuilt = [](const std::function<void()>& then, ui::Subject) { then(); },
                          .wake = [&] { loop.wake(); }},
                         documents);
     ui::Shell shell(context);

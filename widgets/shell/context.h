@@ -29,11 +29,14 @@ namespace trackside::ui {
 
 using DebuggerCommand = std::function<void(debugger::Debugger&)>;
 
+/// Whose program is meant, where another file's is loaded.
+enum class Subject { LoadedProgram, ActiveFile };
+
 /// What the program around the widgets does for them.
 struct Host {
     std::function<void(DebuggerCommand)> send;
     std::function<void(const std::string& path)> open;
-    std::function<void(std::function<void()>)> whenBuilt;
+    std::function<void(std::function<void()>, Subject)> whenBuilt;
     std::function<void()> wake;
 };
 
@@ -65,7 +68,9 @@ public:
     /// The command runs later, on the engine's thread: capture by value, and answer with `post`.
     void send(DebuggerCommand command) const { host_.send(std::move(command)); }
     /// Builds edited sources first, and calls `then` if that gave a program. Start tracks through this.
-    void whenBuilt(std::function<void()> then) const { host_.whenBuilt(std::move(then)); }
+    void whenBuilt(std::function<void()> then, Subject subject = Subject::LoadedProgram) const {
+        host_.whenBuilt(std::move(then), subject);
+    }
     /// From any thread: runs `task` on the window's thread, before its next frame.
     void post(std::function<void()> task);
     /// From any thread: asks for a frame.

@@ -68,7 +68,7 @@ Harness::~Harness() {
 ui::Host Harness::makeHost() {
     return {.send = [](const ui::DebuggerCommand&) {},
             .open = [this](const std::string& path) { opened.push_back(path); },
-            .whenBuilt = [](const std::function<void()>& then) { then(); },
+            .whenBuilt = [](const std::function<void()>& then, ui::Subject) { then(); },
             .wake = [] {}};
 }
 
