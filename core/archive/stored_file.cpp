@@ -7,7 +7,6 @@
 #include <fstream>
 
 #include "core/archive/refpack.h"
-#include "core/base/files.h"
 
 namespace trackside {
 namespace {
@@ -15,8 +14,15 @@ namespace {
 /// The stored size that stands before a RefPack stream.
 constexpr std::size_t kPackedPrefixBytes = 4;
 
-Diagnostic tooLargeToHold(const StoredFile& file, std::uint64_t size, std::size_t limit) {
-    return errorAt({file.name()}, fmt::format("this has {} bytes; the limit is {} MB", size, limit >> 20));
+/// `start` is where the member's bytes lie for this reader.
+Result<Bytes> readWhole(StoredReader& reader, std::uint64_t start, const StoredFile& member) {
+    if (member.size > kMaxUnpackedBytes) {
+        return errorAt({member.name()}, fmt::format("this has {} bytes; the limit is {} MB", member.size,
+                                                    kMaxUnpackedBytes >> 20));
+    }
+    Bytes stored = reader.read(start, member.size);
+    if (!member.packed) return stored;
+    return unpackRefPack(stored, kPackedPrefixBytes, member.name());
 }
 
 }  // namespace
@@ -45,8 +51,7 @@ Result<StoredReader> StoredReader::open(const StoredFile& file) {
     }
     if (!file.packed) return reader;
 
-    if (reader.size_ > kMaxUnpackedBytes) return tooLargeToHold(file, reader.size_, kMaxUnpackedBytes);
-    Result<Bytes> unpacked = unpackRefPack(reader.read(0, reader.size_), kPackedPrefixBytes, file.name());
+    Result<Bytes> unpacked = readWhole(reader, 0, file);
     if (!unpacked) return unpacked.error();
     reader.unpacked_ = std::move(*unpacked);
     reader.size_ = reader.unpacked_.size();
@@ -82,11 +87,8 @@ void StoredReader::rest() {
     position_.reset();
 }
 
-Result<Bytes> readStored(const StoredFile& file) {
-    Result<StoredReader> reader = StoredReader::open(file);
-    if (!reader) return reader.error();
-    if (reader->size() > kMaxTextFileBytes) return tooLargeToHold(file, reader->size(), kMaxTextFileBytes);
-    return reader->read(0, reader->size());
+Result<Bytes> readMember(StoredReader& archive, const StoredFile& member) {
+    return readWhole(archive, member.offset, member);
 }
 
 }  // namespace trackside

@@ -52,6 +52,7 @@ private:
     std::optional<std::uint64_t> position_;
 };
 
-Result<Bytes> readStored(const StoredFile& file);
+/// All of a member, unpacked. `archive` reads the archive as a loose file, so that many members share it.
+Result<Bytes> readMember(StoredReader& archive, const StoredFile& member);
 
 }  // namespace trackside

@@ -1,0 +1,38 @@
+#include "core/game/hsm.h"
+
+#include "core/base/strings.h"
+#include "core/game/fields.h"
+
+namespace trackside::game {
+
+Hsm parseHsm(std::string_view text, const std::string& name, Reading& reading) {
+    const auto takeWord = [](std::string_view& rest) {
+        const std::string_view word = rest.substr(0, rest.find_first_of(" \t"));
+        rest = trim(rest.substr(word.size()));
+        return word;
+    };
+    Hsm hsm;
+    bool mayPair = false;
+    for (int line = 1; !text.empty(); ++line) {
+        const std::string_view whole = takeUntil(text, '\n');
+        const std::string_view content = trim(whole.substr(0, whole.find(';')));
+        if (content.empty()) continue;
+        std::string_view rest = content;
+        const std::string symbol(takeWord(rest));
+        const std::optional<std::uint32_t> value = parseWord(takeWord(rest));
+        if (!value) {
+            reading.warn(placeInLine(name, line, whole, content), "expected a name and a whole number");
+            mayPair = false;
+        } else if (mayPair && equalsIgnoringCase(hsm.others.back().name, "tkd_" + symbol)) {
+            hsm.labels.push_back({symbol, hsm.others.back().value, *value, line});
+            hsm.others.pop_back();
+            mayPair = false;
+        } else {
+            hsm.others.push_back({symbol, *value});
+            mayPair = true;
+        }
+    }
+    return hsm;
+}
+
+}  // namespace trackside::game
