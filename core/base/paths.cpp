@@ -56,6 +56,12 @@ std::string absolutePath(const std::string& path) {
     return fs::absolute(path.empty() ? "." : path, error).lexically_normal().string();
 }
 
+std::string realPath(const std::string& path) {
+    std::error_code error;
+    const fs::path real = fs::canonical(path, error);
+    return error ? absolutePath(path) : real.string();
+}
+
 std::string relativePath(const std::string& path, const std::string& fromFolder) {
     return fs::path(absolutePath(path)).lexically_relative(absolutePath(fromFolder)).generic_string();
 }

@@ -16,6 +16,8 @@ std::string folderOf(const std::string& path);
 std::string joinPath(const std::string& folder, const std::string& name);
 std::string withExtension(const std::string& path, std::string_view extension);
 std::string absolutePath(const std::string& path);
+/// Absolute, with symbolic links followed.
+std::string realPath(const std::string& path);
 std::string relativePath(const std::string& path, const std::string& fromFolder);
 /// Whether two spellings name one file.
 bool samePath(const std::string& a, const std::string& b);
