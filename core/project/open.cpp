@@ -68,6 +68,7 @@ public:
         }
         const bool allFound = !hasErrors(diagnostics_);
         if (!loadSets() || !allFound) return nullptr;
+        findRecordsOfSets();
         const hit::Dialect dialect = chooseDialect();
         if (!dropOtherDialects(dialect)) return nullptr;
         Program program = link(dialect);
@@ -118,17 +119,12 @@ private:
                 : bank::loadSource(input.file.path, {options_.dialect, options_.sources}, faults);
         if (!bank) return std::nullopt;
         set.part.program = std::move(bank->program);
-        hit::Dialect& dialect = set.part.program.dialect;
-        if (dialect == hit::Dialect::Design) return set;
+        if (set.part.program.dialect == hit::Dialect::Design) return set;
         const bool isMember = !input.file.member.empty();
-        set.sideFiles = game::findSideFiles(isMember ? input.file : StoredFile{bank->setPath}, reading_);
+        if (!bank->setPath.empty())
+            set.sideFiles = game::findSideFiles(isMember ? input.file : StoredFile{bank->setPath}, reading_);
         set.sideFiles.hotLines = std::move(bank->hotLines);
         set.sideFiles.fromSource = bank->fromSource;
-        // Detection looks for these on disk, not in an archive.
-        if (isMember && keepsRecordsApart(dialect) && !options_.dialect && !input.dialect &&
-            (set.sideFiles.evt || set.sideFiles.hsm)) {
-            dialect = hit::Dialect::Tso;
-        }
         return set;
     }
 
@@ -146,6 +142,24 @@ private:
         }
         return bank::loadHit(input.file.name(), set.hitFile,
                              {options_.dialect ? options_.dialect : input.dialect, options_.sources}, faults);
+    }
+
+    /// The records that lie around a HIT file also tell SimCity 4's from that of The Sims Online.
+    void findRecordsOfSets() {
+        for (const LoadedSet& set : sets_) {
+            if (set.input->named && keepsRecordsApart(set.part.program.dialect)) {
+                addResourcesNear(inputs_, set.input->file.path, reading_);
+            }
+        }
+        const auto isSc4 = [](const game::Resource& resource) {
+            return resource.dialect == hit::Dialect::Sc4;
+        };
+        if (options_.dialect || std::ranges::none_of(inputs_.resources, isSc4)) return;
+        for (LoadedSet& set : sets_) {
+            Program& program = set.part.program;
+            const bool isGuess = program.debug.files.empty() && !set.sideFiles.evt && !set.sideFiles.hsm;
+            if (program.dialect == hit::Dialect::Tso && isGuess) program.dialect = hit::Dialect::Sc4;
+        }
     }
 
     /// That of the first file that the user named, or else the commonest.
@@ -186,9 +200,6 @@ private:
 
     game::Resources readRecords(hit::Dialect dialect) {
         if (!keepsRecordsApart(dialect)) return {};
-        for (const LoadedSet& set : sets_) {
-            if (set.input->named) addResourcesNear(inputs_, set.input->file.path, reading_);
-        }
         std::ranges::stable_partition(
             inputs_.resources, [](const game::Resource& resource) { return resource.file.member.empty(); });
         return game::readResources(inputs_.resources, dialect, reading_);
