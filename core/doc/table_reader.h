@@ -11,7 +11,7 @@ namespace trackside::doc {
 /// oscillator would fetch. Gives how many come before a zero byte; what follows those in `out` means nothing.
 int readTable(const Oscillator& oscillator, const WaveRam& ram, int gain, std::span<std::int32_t> out);
 
-/// The same without vector instructions, for processors that lack AVX2.
+/// The same for processors that lack AVX2.
 int readTablePlain(const Oscillator& oscillator, const WaveRam& ram, int gain, std::span<std::int32_t> out);
 
 }  // namespace trackside::doc
