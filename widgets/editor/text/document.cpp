@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <atomic>
+#include <climits>
 #include <utility>
 
 namespace trackside::editor {
@@ -28,7 +29,7 @@ TextEdit joinEdits(const TextBuffer& buffer, const std::vector<TextEdit>& rising
 }  // namespace
 
 Document::Document(std::string path, std::string_view text, Kind kind, TextForm form)
-    : path_(std::move(path)), kind_(kind), form_(form), buffer_(text) {
+    : path_(std::move(path)), kind_(kind), form_(form), buffer_(text), savedHash_(hashOf(asBytes(text))) {
     noteChange({});
 }
 
@@ -41,6 +42,16 @@ const std::string& Document::text() const {
 void Document::select(Selection selection) {
     selection_ = {buffer_.clamp(selection.anchor), buffer_.clamp(selection.cursor)};
     ++cursorMoves_;
+}
+
+std::optional<LineSpan> Document::loop() const {
+    if (!loop_) return std::nullopt;
+    return LineSpan{loop_->begin.line, loop_->end.line};
+}
+
+void Document::setLoop(std::optional<LineSpan> lines) {
+    loop_.reset();
+    if (lines) loop_ = {buffer_.clamp({lines->first, 0}), buffer_.clamp({lines->last, INT_MAX})};
 }
 
 bool Document::apply(std::vector<TextEdit> edits, const EditOptions& options) {
@@ -74,7 +85,7 @@ void Document::commit(std::vector<TextEdit> edits, const EditOptions& options) {
     for (auto edit = edits.rbegin(); edit != edits.rend(); ++edit) {
         std::string removed = buffer_.text(edit->range);
         if (removed == edit->text) continue;
-        buffer_.replace(edit->range, edit->text);
+        replaceInBuffer(edit->range, edit->text);
         step.changes.push_back({edit->range.begin, std::move(removed), std::move(edit->text)});
     }
     selection_ = {buffer_.clamp(step.after.anchor), buffer_.clamp(step.after.cursor)};
@@ -89,7 +100,7 @@ void Document::undo() {
     if (readOnly() || !canUndo()) return;
     const UndoStep& step = history_.undo();
     for (auto change = step.changes.rbegin(); change != step.changes.rend(); ++change) {
-        buffer_.replace({change->at, endOfText(change->at, change->inserted)}, change->removed);
+        replaceInBuffer({change->at, endOfText(change->at, change->inserted)}, change->removed);
     }
     select(step.before);
     noteChange(step);
@@ -99,7 +110,7 @@ void Document::redo() {
     if (readOnly() || !canRedo()) return;
     const UndoStep& step = history_.redo();
     for (const Change& change : step.changes) {
-        buffer_.replace({change.at, endOfText(change.at, change.removed)}, change.inserted);
+        replaceInBuffer({change.at, endOfText(change.at, change.removed)}, change.inserted);
     }
     select(step.after);
     noteChange(step);
@@ -108,15 +119,28 @@ void Document::redo() {
 void Document::markSaved(std::string path) {
     path_ = std::move(path);
     if (kind_ == Kind::Untitled) kind_ = Kind::File;
-    history_.seal();
-    savedState_ = history_.state();
+    noteSaved();
+}
+
+bool Document::isSavedText(std::string_view text) const {
+    return hashOf(asBytes(text)) == savedHash_;
 }
 
 void Document::reload(std::string_view text) {
     commit({buffer_.editToward(text)}, {});
     if (readOnly()) history_ = {};
+    noteSaved();
+}
+
+void Document::noteSaved() {
     history_.seal();
     savedState_ = history_.state();
+    savedHash_ = hashOf(asBytes(text()));
+}
+
+void Document::replaceInBuffer(Range range, std::string_view text) {
+    const Position newEnd = buffer_.replace(range, text);
+    if (loop_) loop_ = {shifted(loop_->begin, range, newEnd), shifted(loop_->end, range, newEnd)};
 }
 
 void Document::noteChange(const UndoStep& step) {

@@ -52,11 +52,16 @@ public:
 
     const Selection& selection() const { return selection_; }
     Position cursor() const { return selection_.cursor; }
+    Place placeOfCursor() const { return {path_, cursor().line + 1, buffer_.columnAt(cursor())}; }
     /// Also asks every view to scroll the cursor into sight.
     void select(Selection selection);
     void setCursor(Position position) { select({position, position}); }
     /// Rises whenever views should scroll to the cursor.
     std::uint64_t cursorMoves() const { return cursorMoves_; }
+
+    /// The rows of a tune that are to repeat for ever. They move along with the text.
+    std::optional<LineSpan> loop() const;
+    void setLoop(std::optional<LineSpan> lines);
 
     /// One undo step. The ranges are those of the present text, and do not overlap. False if read-only.
     bool apply(std::vector<TextEdit> edits, const EditOptions& options = {});
@@ -73,6 +78,8 @@ public:
 
     /// The text now equals the file at `path`.
     void markSaved(std::string path);
+    /// Whether this is the text that was last read from the file or written to it.
+    bool isSavedText(std::string_view text) const;
     /// The file no longer holds any version of this text.
     void markUnsaved() { savedState_.reset(); }
     /// Takes text that was changed outside, even if read-only. For a file this can be undone.
@@ -80,6 +87,8 @@ public:
 
 private:
     void commit(std::vector<TextEdit> edits, const EditOptions& options);
+    void noteSaved();
+    void replaceInBuffer(Range range, std::string_view text);
     void noteChange(const UndoStep& step);
 
     std::string path_;
@@ -88,7 +97,9 @@ private:
     TextBuffer buffer_;
     UndoHistory history_;
     Selection selection_;
+    std::optional<Range> loop_;
     std::optional<std::uint64_t> savedState_ = 0;
+    std::uint64_t savedHash_ = 0;
     std::uint64_t version_ = 0;
     std::uint64_t linesVersion_ = 0;
     std::uint64_t versionToHear_ = 0;

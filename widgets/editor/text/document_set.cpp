@@ -39,6 +39,11 @@ const SourceFile* sourceAt(const Program* program, const std::string& path) {
 DocumentSet::DocumentSet() = default;
 DocumentSet::~DocumentSet() = default;
 
+void DocumentSet::activate(Document& document) {
+    if (active_ != &document) activeBefore_ = std::exchange(active_, &document);
+    versionAtActivation_ = newestVersion();
+}
+
 Document* DocumentSet::find(const std::string& path) const {
     for (const auto& document : documents_) {
         if (document->path() == path) return document.get();
@@ -68,10 +73,12 @@ Document& DocumentSet::add(std::unique_ptr<Document> document) {
 void DocumentSet::close(Document& document) {
     std::erase_if(builtSources_, [&](const auto& built) { return built->document == &document; });
     const bool wasActive = active_ == &document;
+    if (activeBefore_ == &document) activeBefore_ = nullptr;
     const auto next =
         documents_.erase(std::ranges::find(documents_, &document, &std::unique_ptr<Document>::get));
-    if (!wasActive) return;
-    active_ = documents_.empty() ? nullptr : (next == documents_.end() ? documents_.back() : *next).get();
+    if (wasActive) active_ = std::exchange(activeBefore_, nullptr);
+    if (active_ == nullptr && !documents_.empty())
+        active_ = (next == documents_.end() ? documents_.back() : *next).get();
 }
 
 Status DocumentSet::reveal(const Place& place) {
@@ -101,6 +108,24 @@ Status DocumentSet::edit(const std::string& path, std::vector<TextEdit> edits, c
     if (!document) return document.error();
     if (!(*document)->apply(std::move(edits), options)) return errorAt({path}, "a listing cannot be edited");
     return Done{};
+}
+
+Document* DocumentSet::undoTarget() const {
+    Document* target = active_;
+    for (const auto& document : documents_) {
+        const bool editedFromElsewhere = document->versionToHear() == document->version();
+        if (editedFromElsewhere && document->version() > std::max(target->version(), versionAtActivation_))
+            target = document.get();
+    }
+    return target;
+}
+
+bool DocumentSet::canUndo() const {
+    return active_ != nullptr && undoTarget()->canUndo();
+}
+
+bool DocumentSet::canRedo() const {
+    return active_ != nullptr && undoTarget()->canRedo();
 }
 
 SourceReader DocumentSet::sources() const {

@@ -28,7 +28,7 @@ public:
     const std::vector<std::unique_ptr<Document>>& all() const { return documents_; }
     /// Null if nothing is open. A pointer to a document lasts until it is closed: keep its path instead.
     Document* active() const { return active_; }
-    void activate(Document& document) { active_ = &document; }
+    void activate(Document& document);
     /// Null if the file is not open.
     Document* find(const std::string& path) const;
 
@@ -36,7 +36,7 @@ public:
     /// It gets a tab, but becomes the active one only if it is the first.
     Result<Document*> open(const std::string& path);
     Document& add(std::unique_ptr<Document> document);
-    /// Drops unsaved edits without asking.
+    /// Drops unsaved edits without asking. The document that was active before it becomes so again.
     void close(Document& document);
 
     /// Opens and activates the file, puts the cursor at the place, and brings the editor to the front.
@@ -48,6 +48,13 @@ public:
 
     /// Edits a file whether or not it is open yet. The edit stays unsaved, and can be undone in its tab.
     Status edit(const std::string& path, std::vector<TextEdit> edits, const EditOptions& options = {});
+
+    /// These act on the active document; but straight after another one has been edited, as by a drag in
+    /// the instrument editor, on that one.
+    bool canUndo() const;
+    bool canRedo() const;
+    void undo() { undoTarget()->undo(); }
+    void redo() { undoTarget()->redo(); }
 
     /// Reads the open files as they stand in the editor, and others from disk.
     SourceReader sources() const;
@@ -68,6 +75,8 @@ public:
     const Diagnostics& diagnostics() const { return diagnostics_; }
     /// `checkedVersion` is what `newestVersion` gave when the text was taken for checking.
     void setDiagnostics(Diagnostics diagnostics, std::uint64_t checkedVersion = UINT64_MAX);
+    /// False while they are of a text in which the document's lines stood elsewhere.
+    bool diagnosticsFit(const Document& document) const { return document.linesVersion() <= checkedVersion_; }
     /// Refused if the file has been edited since it was checked, as the fix might then hit other text.
     Status applyFix(const Diagnostic& diagnostic);
     /// The highest version of any open document.
@@ -75,12 +84,15 @@ public:
 
 private:
     struct BuiltSource;
+    Document* undoTarget() const;
     Status show(const Place& place, bool builtLines);
     const LineMap& lineMap(const Document& document) const;
     BuiltSource& builtSource(const Document& document) const;
 
     std::vector<std::unique_ptr<Document>> documents_;
     Document* active_ = nullptr;
+    Document* activeBefore_ = nullptr;
+    std::uint64_t versionAtActivation_ = 0;
     std::uint64_t reveals_ = 0;
     std::shared_ptr<const Program> program_;
     Diagnostics diagnostics_;

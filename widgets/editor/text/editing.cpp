@@ -10,11 +10,6 @@
 namespace trackside::editor {
 namespace {
 
-struct LineSpan {
-    int first = 0;
-    int last = 0;
-};
-
 /// A selection that ends at the very start of a line does not take that line in.
 LineSpan selectedLines(const Document& document) {
     const Range range = document.selection().range();
@@ -208,14 +203,12 @@ std::string textToCopy(const Document& document) {
     return std::string(document.buffer().line(document.cursor().line)) + "\n";
 }
 
-std::string cut(Document& document) {
-    std::string text = textToCopy(document);
+void eraseCopied(Document& document) {
     if (document.selection().empty()) {
         deleteLines(document);
     } else {
         putText(document, document.selection().range(), {});
     }
-    return text;
 }
 
 void paste(Document& document, std::string_view text, bool asLine) {

@@ -33,7 +33,8 @@ void moveLines(Document& document, Direction direction);
 
 /// The selection, or with none the cursor's whole line.
 std::string textToCopy(const Document& document);
-std::string cut(Document& document);
+/// The second half of Cut.
+void eraseCopied(Document& document);
 /// Takes text from any program. With `asLine` it goes in above the cursor's line.
 void paste(Document& document, std::string_view text, bool asLine = false);
 

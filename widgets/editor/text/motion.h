@@ -11,7 +11,10 @@ constexpr int kTabCells = 4;
 
 /// The cell that follows a character drawn at `cell`.
 inline int cellAfter(int cell, char firstByte) {
-    return firstByte == '\t' ? (cell / kTabCells + 1) * kTabCells : cell + 1;
+    if (firstByte == '\t') return (cell / kTabCells + 1) * kTabCells;
+    // East Asian scripts and emoji are twice as wide, and their first byte in UTF-8 is enough to tell.
+    const auto lead = static_cast<unsigned char>(firstByte);
+    return cell + ((lead >= 0xE3 && lead <= 0xED) || lead >= 0xF0 ? 2 : 1);
 }
 int cellOf(std::string_view line, int byte);
 /// The offset of the gap between characters that is nearest to a cell position.

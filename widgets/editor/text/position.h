@@ -22,6 +22,14 @@ struct Range {
     bool operator==(const Range&) const = default;
 };
 
+/// Whole lines, both ends included.
+struct LineSpan {
+    int first = 0;
+    int last = 0;
+
+    bool operator==(const LineSpan&) const = default;
+};
+
 /// The cursor, and the other end of what is selected.
 struct Selection {
     Position anchor;

@@ -44,6 +44,19 @@ TEST_F(DocumentSetTest, EditsAFileThatIsNotOpenWithoutSwitchingToIt) {
     EXPECT_EQ(documents.active()->path(), ini);
 }
 
+TEST_F(DocumentSetTest, UndoTakesBackAVisualEditOfAnotherFile) {
+    Document& source = **documents.open(path);
+    source.setText("typed");
+    const std::string ini = folder.write("bank.ini", "detune = 1");
+    ASSERT_TRUE(documents.edit(ini, {{{}, ";"}}, {.heardAtOnce = true}));
+    documents.undo();
+    EXPECT_EQ(documents.find(ini)->text(), "detune = 1");
+    EXPECT_EQ(source.text(), "typed");
+    documents.activate(source);
+    documents.undo();
+    EXPECT_FALSE(source.modified());
+}
+
 TEST_F(DocumentSetTest, BuiltLinesFollowTheEdits) {
     load({path, "one\ntwo\nthree\n"});
     Document& document = **documents.open(path);

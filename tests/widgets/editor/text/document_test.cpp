@@ -67,6 +67,15 @@ TEST(Document, IsUnmodifiedExactlyAtTheSavedStep) {
     EXPECT_FALSE(document.canRedo());
 }
 
+TEST(Document, TheLoopedLinesMoveWithTheText) {
+    Document document("/a.ct", "a\nb\nc\nd");
+    document.setLoop(LineSpan{1, 2});
+    document.apply({{{}, "above\n"}, {{{2, 0}, {2, 0}}, "within\n"}});
+    EXPECT_EQ(document.loop(), (LineSpan{2, 4}));
+    document.undo();
+    EXPECT_EQ(document.loop(), (LineSpan{1, 2}));
+}
+
 TEST(Document, AnEditThatChangesNothingIsNoStep) {
     Document document("/a.hasm", "same");
     const std::uint64_t version = document.version();

@@ -94,8 +94,8 @@ TEST(Editing, WorksOnWholeLines) {
 }
 
 TEST(Editing, CutsTheLineWhenNothingIsSelectedAndPastesAnyLineEnds) {
-    Document document = markedDocument("a|b\ncd");
-    EXPECT_EQ(cut(document), "ab\n");
+    EXPECT_EQ(textToCopy(markedDocument("a|b\ncd")), "ab\n");
+    EXPECT_EQ(after("a|b\ncd", eraseCopied), "c|d");
     EXPECT_EQ(after("c|d", paste, "ab\n", true), "ab\nc|d");
     EXPECT_EQ(after("^x|", paste, "a\r\nb\rc", false), "a\nb\nc|");
     EXPECT_EQ(after("|", paste, "caf\xE9", false), "café|");
