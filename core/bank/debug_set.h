@@ -34,6 +34,8 @@ public:
 
     bool wrote(const std::string& path) const;
     bool builtFrom(const std::string& source) const;
+    /// All that it wrote, changed since or not, by relative name.
+    const std::map<std::string, std::uint64_t>& files() const { return file_.written; }
 
     /// Of a text file as `SourceReader` gives it, or else of the bytes.
     static std::optional<std::uint64_t> hashOfFile(const std::string& path, const SourceReader& sources);

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
 
 #include "core/bank/bank_ini.h"
 #include "core/bank/debug_set.h"
@@ -116,8 +117,8 @@ private:
             if (label == labels.end() || label->address != *track.entry) continue;
             if (track.name.empty()) track.name = label->name;
             if (track.definedAt.line == 0) track.definedAt = program.debug.placeOf(*track.entry);
-            label->startsRoutine |= program.debug.routineAt(*track.entry) == nullptr ||
-                                    program.debug.routineAt(*track.entry)->address != *track.entry;
+            const Label* routine = program.debug.routineAt(*track.entry);
+            label->startsRoutine |= routine == nullptr || routine->address != *track.entry;
         }
     }
 
@@ -169,20 +170,23 @@ private:
         for (const IniFile& file : bank_.iniFiles) addHotLines(bank_, file);
         for (auto file = bank_.hotLines.rbegin(); file != bank_.hotLines.rend(); ++file)
             addHotNames(sideNames_, *file);
-        for (const std::string& stem : {side.iniFile ? pathOf(*side.iniFile) : "",
-                                        side.symbolFile ? pathOf(*side.symbolFile) : "", path_}) {
-            for (const std::string_view extension : {".hot", ".evt", ".hsm"}) {
-                const std::optional<std::string> found =
-                    stem.empty() ? std::nullopt : findSideFile(stem, extension);
-                if (found && bank_.setPath.empty() && !isOwnOutput(*found)) bank_.setPath = stem;
-            }
+        const std::array stems = {side.iniFile ? pathOf(*side.iniFile) : path_,
+                                  side.symbolFile ? pathOf(*side.symbolFile) : path_, path_};
+        const auto stem =
+            std::ranges::find_if(stems, [this](const std::string& path) { return hasSet(path); });
+        bank_.readsSet = stem != stems.end();
+        bank_.setPath = bank_.readsSet ? *stem : path_;
+        if (const std::optional<IniFile> hot =
+                bank_.readsSet ? readHotOfSet(*stem, options_.sources) : std::nullopt) {
+            addHotNames(sideNames_, *hot);
         }
-        const std::optional<std::string> hot =
-            bank_.setPath.empty() ? std::nullopt : findSideFile(bank_.setPath, ".hot");
-        Diagnostics reportedByTheGameReader;
-        if (Result<std::string> text = hot ? options_.sources.read(*hot) : std::string()) {
-            addHotNames(sideNames_, parseIni(hot.value_or(""), std::move(*text), reportedByTheGameReader));
-        }
+    }
+
+    bool hasSet(const std::string& stem) const {
+        return std::ranges::any_of(std::array{".hot", ".evt", ".hsm"}, [&](const char* extension) {
+            const std::optional<std::string> found = findSideFile(stem, extension);
+            return found && !isOwnOutput(*found);
+        });
     }
 
     const std::string& path_;
@@ -206,6 +210,14 @@ std::optional<Bank> loadSource(const std::string& path, const LoadOptions& optio
     std::optional<Bank> bank = SourceLoader(path, options, own).load();
     append(diagnostics, std::move(own));
     return bank;
+}
+
+std::optional<IniFile> readHotOfSet(const std::string& setPath, const SourceReader& sources) {
+    const std::optional<std::string> path = findSideFile(setPath, ".hot");
+    if (!path) return std::nullopt;
+    Result<std::string> text = sources.read(*path);
+    Diagnostics reportedOnOpening;
+    return text ? std::optional(parseIni(*path, std::move(*text), reportedOnOpening)) : std::nullopt;
 }
 
 assembler::SymbolIndex indexSource(const std::string& path, const LoadOptions& options) {

@@ -25,8 +25,10 @@ struct NamedPath {
 /// One source or HIT file with its `.ini` and `.hdbg`, before a game's side files are added.
 struct Bank {
     Program program;  ///< one module, at address 0
-    /// The set's HOT, HSM and EVT files have this path's folder and stem. Empty if there are none to read.
+    /// The set's HOT, HSM and EVT files have this path's folder and stem.
     std::string setPath;
+    /// False if the only such files are what a build of this source wrote.
+    bool readsSet = true;
     /// The code was assembled just now, so addresses and label IDs in the side files are out of date.
     bool fromSource = false;
     /// HOT lines that the source itself holds. They count after those of the set's HOT file.
@@ -45,6 +47,9 @@ std::optional<Bank> loadSource(const std::string& path, const LoadOptions& optio
 /// Reads the bytes of a HIT file, whose side files lie beside `path`. Empty if there are errors.
 std::optional<Bank> loadHit(const std::string& path, ByteView bytes, const LoadOptions& options,
                             Diagnostics& diagnostics);
+
+/// The HOT file of the set's stem, if there is one that can be read.
+std::optional<IniFile> readHotOfSet(const std::string& setPath, const SourceReader& sources);
 
 /// Every definition and reference in a source, its includes and its `.ini`, even if it has errors.
 assembler::SymbolIndex indexSource(const std::string& path, const LoadOptions& options);

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <gmock/gmock.h>
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/assembler/assembler.h"
+#include "core/hit/container.h"
+
+namespace trackside::test {
+
+inline assembler::Assembly assembleText(const std::string& text, std::optional<hit::Dialect> dialect = {}) {
+    SourceReader sources;
+    sources.setUnsaved("a.hasm", text);
+    return assembler::assemble("a.hasm", sources, {.dialect = dialect, .findReferences = true});
+}
+
+inline std::vector<std::string> messagesOf(const Diagnostics& diagnostics) {
+    std::vector<std::string> messages;
+    for (const Diagnostic& diagnostic : diagnostics) messages.push_back(toString(diagnostic));
+    return messages;
+}
+
+/// The code without its container. Fails the test if the source has errors.
+inline Bytes codeOf(const std::string& text, std::optional<hit::Dialect> dialect = {}) {
+    const assembler::Assembly assembly = assembleText(text, dialect);
+    Diagnostics warnings;
+    const Result<hit::Container> container =
+        hit::readContainer(assembly.file, "", assembly.dialect, warnings);
+    if (!container) {
+        ADD_FAILURE() << testing::PrintToString(messagesOf(assembly.diagnostics));
+        return {};
+    }
+    const ByteView code =
+        container->code.subspan(assembly.dialect == hit::Dialect::Design ? 0 : hit::kGameHeaderSize);
+    return {code.begin(), code.end()};
+}
+
+}  // namespace trackside::test
