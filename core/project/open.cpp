@@ -121,8 +121,8 @@ private:
         set.part.program = std::move(bank->program);
         if (set.part.program.dialect == hit::Dialect::Design) return set;
         const bool isMember = !input.file.member.empty();
-        if (!bank->setPath.empty())
-            set.sideFiles = game::findSideFiles(isMember ? input.file : StoredFile{bank->setPath}, reading_);
+        set.sideFiles = game::findSideFiles(isMember ? input.file : StoredFile{bank->setPath}, reading_);
+        if (!bank->readsSet) set.sideFiles = {set.sideFiles.folder};
         set.sideFiles.hotLines = std::move(bank->hotLines);
         set.sideFiles.fromSource = bank->fromSource;
         return set;

@@ -113,7 +113,7 @@ void checkRoundTrip(Dialect dialect, std::uint64_t seed, std::uint8_t size) {
         RC_ASSERT(again.debug.placeOf(entry.address).line == entry.line);
     for (const NumberedLabel& label : again.numberedLabels) {
         const auto old = maker.program.labelIds.find(label.id);
-        RC_ASSERT(old == maker.program.labelIds.end() || old->second == label.address);
+        if (old != maker.program.labelIds.end()) RC_ASSERT(old->second == label.address);
     }
 }
 
