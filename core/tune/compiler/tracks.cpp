@@ -18,20 +18,16 @@ constexpr std::uint8_t variable(int number) {
     return static_cast<std::uint8_t>(hit::kOwnScope + kStepRegister.number + number - 1);
 }
 
-// The conductor's variables.
 constexpr std::uint8_t kStep = variable(1);
 constexpr std::uint8_t kAlFine = variable(2);
 constexpr std::uint8_t kAlCoda = variable(3);
 constexpr std::uint8_t kDone = variable(4);  // the counter of the repeat at hand
 constexpr std::uint8_t kConstant = variable(5);
 constexpr std::uint8_t kEnding = variable(6);  // the slot of the ending at hand
-// A voice's.
-constexpr std::uint8_t kReleased = variable(7);
 constexpr std::uint8_t kAlwaysZero = variable(8);
 
-std::uint8_t ownOperand(hit::Role role) {
-    return static_cast<std::uint8_t>(hit::kOwnScope +
-                                     hit::registerWithRole(hit::Dialect::Design, role)->number);
+std::uint8_t scopedOperand(std::uint8_t scope, hit::Role role) {
+    return static_cast<std::uint8_t>(scope + hit::registerWithRole(hit::Dialect::Design, role)->number);
 }
 
 /// The first and last slot on the lines, if time passes among them.
@@ -242,18 +238,14 @@ private:
     void writeClosing() {
         code_.leaveSource();
         if (loop_) return code_.branch(Op::Jump, loopEntry_);
-        code_.load(kConstant, 1);
-        for (int voice = 0; voice < score_.voices; ++voice) {
-            code_.load(target_, kFirstVoiceTrack + voice);
-            code_.emit(Op::SetLT, {kReleased, kConstant});
-        }
         code_.emit(Op::End);
     }
 
-    /// A voice only holds the notes that it is cued, and lets the last one ring out.
+    /// A voice holds the notes that it is cued. When the conductor ends, in any way, the last one rings out.
     void writeVoice(int voice) {
         beginTrack(kFirstVoiceTrack + voice, fmt::format("voice{}", voice), score_.voicesWord.line);
-        code_.emit(Op::WaitNe, {kReleased, kAlwaysZero});
+        code_.load(target_, kConductorTrack);
+        code_.emit(Op::WaitEq, {scopedOperand(hit::kTargetScope, hit::Role::IsPlaying), kAlwaysZero});
         code_.emit(Op::WaitSamp);
         code_.emit(Op::End);
     }
@@ -265,8 +257,8 @@ private:
     Reporter& report_;
     CodeWriter code_;
     const std::optional<std::pair<int, int>> loop_;
-    const std::uint8_t vol_ = ownOperand(hit::Role::Vol);
-    const std::uint8_t target_ = ownOperand(hit::Role::Target);
+    const std::uint8_t vol_ = scopedOperand(hit::kOwnScope, hit::Role::Vol);
+    const std::uint8_t target_ = scopedOperand(hit::kOwnScope, hit::Role::Target);
     const Anchor slots_ = code_.newAnchors(score_.slots.size());
     const Anchor loopEntry_ = code_.newAnchors();
     std::map<int, Choice> choices_;  ///< by the index of the repeat

@@ -86,11 +86,12 @@ void RowEditor::extendRow(const Statement& row, int cells, const CellTexts& text
     const Word& last = row.words.back();
     int width = std::max(cells, widthOf(texts));
     const bool endsInBar = width > cells || (cells > 0 && last.text == "|");
-    if (endsInBar && !row.comment.empty()) width = std::max(width, voices_);
+    const bool restsAll = cells == 0 && row.words.size() > 1 && row.words[1].text == kRestText;
+    const bool hasSurplus = restsAll && row.words.size() > 2;
+    if (endsInBar && (hasSurplus || !row.comment.empty())) width = std::max(width, voices_);
     const std::string added = cellsAndBars(texts, cells, width);
 
-    if (!added.empty() && cells == 0 && row.words.size() > 1 && row.words[1].text == kRestText) {
-        const bool hasSurplus = row.words.size() > 2;
+    if (!added.empty() && restsAll) {
         edits_.replace(row.words[1], "|" + added + (hasSurplus ? " ;" : ""));
     } else if (!added.empty()) {
         edits_.insertAfter(last, (last.text == "|" ? "" : " |") + added);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <complex>
+#include <functional>
 #include <numbers>
 
 #include "core/tune/sound/kernels.h"
@@ -136,7 +137,16 @@ Filter::Filter(const FilterSpec& spec, double nominalHz) {
     const std::size_t count = std::max(zeros.size(), poles.size());
     zeros.resize(count);
     poles.resize(count);
-    for (std::size_t i = 0; i < count; ++i) sections_.push_back({zeros[i], poles[i]});
+    // Each pair of poles takes the zeros nearest to it, the sharpest first. Otherwise a high order would
+    // swell so much between its sections that rounding errors drown the sound.
+    std::ranges::stable_sort(poles, std::greater(), &Quadratic::second);
+    for (const Quadratic pair : poles) {
+        const auto nearest = std::ranges::min_element(zeros, {}, [&](Quadratic other) {
+            return std::abs(other.first - pair.first) + std::abs(other.second - pair.second);
+        });
+        sections_.push_back({*nearest, pair});
+        zeros.erase(nearest);
+    }
     gain_ = design.gain;
 }
 

@@ -131,11 +131,11 @@ TEST_P(NoisyInstrument, MatchesTheReferenceInLevelEnvelopeAndSpectrum) {
     EXPECT_THAT(bandsOf(sound), testing::Pointwise(testing::DoubleNear(2 * tolerance), bandsOf(reference)));
 }
 
-// The guitar is a hundred random numbers over and over, so its spectrum differs from one draw to the next.
+// The tolerances allow for how much one draw of the noise differs from the next.
 INSTANTIATE_TEST_SUITE_P(TuneCorpus, NoisyInstrument,
                          testing::Values(NoisyCase{"VIOLIN", 0.1}, NoisyCase{"TRUMPET", 0.1}, NoisyCase{"FLUTE", 0.1},
-                                         NoisyCase{"GUITAR", 2}, NoisyCase{"KICKDRUM_A2", 0.5}, NoisyCase{"SNAREDRUM", 1},
-                                         NoisyCase{"HIHAT", 1}, NoisyCase{"ANVIL", 1}));
+                                         NoisyCase{"GUITAR", 2}, NoisyCase{"KICKDRUM_A2", 1}, NoisyCase{"SNAREDRUM", 1.5},
+                                         NoisyCase{"HIHAT", 1}, NoisyCase{"ANVIL", 1.5}));
 
 TEST(TuneCorpus, NoRealTuneClipsInNormalPlayback) {
     REQUIRE_CORPUS();

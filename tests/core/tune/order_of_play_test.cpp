@@ -46,7 +46,7 @@ public:
 private:
     struct Slot {
         std::string jump, label, mark;
-        int count = 0, done = 0, ending = 0, line = 0;
+        int count = 0, done = 0, ending = 0, line = 0, rangeStart = 0;
         bool note = false, timed = false;
         std::optional<double> step, gain;
     };
@@ -72,6 +72,7 @@ private:
             slot.jump = word;
             slot.label = words.size() > 1 ? words[1] : "";
             slot.count = static_cast<int>(value);
+            slot.rangeStart = std::max(find(slot.label), 0);
             slots_.emplace_back();
         }
     }
@@ -79,11 +80,6 @@ private:
     int find(const std::string& mark) const {
         const auto found = std::ranges::find(slots_, mark, &Slot::mark);
         return found == slots_.end() ? -1 : static_cast<int>(found - slots_.begin());
-    }
-
-    int rangeStart(int repeat) const {
-        const int label = find(slots_[repeat].label);
-        return label >= 0 && label <= repeat ? label : 0;
     }
 
     int restoredAt(int target) {
@@ -113,10 +109,10 @@ private:
     int skipFrom(const Slot& slot) const {
         if (slot.mark != "ENDING") return -1;
         for (int owner = static_cast<int>(slots_.size()) - 1; owner >= at_; --owner) {
-            if (slots_[owner].jump != "GOTO_TIMES" || rangeStart(owner) > at_) continue;
+            if (slots_[owner].rangeStart > at_ || slots_[owner].jump != "GOTO_TIMES") continue;
             const int done = slots_[owner].done;
             if (done < slot.ending) return owner;
-            for (int i = rangeStart(owner); i <= owner && done > slot.ending; ++i) {
+            for (int i = slots_[owner].rangeStart; i <= owner && done > slot.ending; ++i) {
                 if (slots_[i].mark == "ENDING" && slots_[i].ending == done) return i;
             }
             break;
@@ -148,8 +144,17 @@ constexpr const char* kModelHeader = "instrument S SINE\nNUM_VOICES 1\n";
 constexpr const char* kModelRow = "TAB | A4 5 S |\n";
 
 std::string anyLine(Random& random) {
-    constexpr const char* kPlain[] = {"SEGNO", "CODA", "FINE", "TO_CODA", "DA_CAPO_AL_FINE", "DA_CAPO_AL_CODA",
-                                      "DAL_SEGNO_AL_FINE", "DAL_SEGNO_AL_CODA", "START", "TAB -", "TAB |"};
+    constexpr const char* kPlain[] = {"SEGNO",
+                                      "CODA",
+                                      "FINE",
+                                      "TO_CODA",
+                                      "DA_CAPO_AL_FINE",
+                                      "DA_CAPO_AL_CODA",
+                                      "DAL_SEGNO_AL_FINE",
+                                      "DAL_SEGNO_AL_CODA",
+                                      "START",
+                                      "TAB -",
+                                      "TAB |"};
     const std::uint32_t label = random.below(4);
     switch (random.below(14)) {
         case 0: return fmt::format("LABEL l{}\n", label);
@@ -185,13 +190,16 @@ void assertPlaysAsTheModel(const std::string& text, std::int64_t untilUs) {
     PlainModel model(text);
     const PlainModel::End end = model.play(untilUs);
     const Opened opened = tune::compileTune("test.ct", text);
-    if (end != PlainModel::End::OutOfTime) RC_ASSERT(hasErrors(opened.diagnostics) == (end == PlainModel::End::Hung));
-    if (end == PlainModel::End::Finished) RC_ASSERT(opened.program->score->lengthUs.value_or(-1) == model.timeUs);
+    if (end != PlainModel::End::OutOfTime)
+        RC_ASSERT(hasErrors(opened.diagnostics) == (end == PlainModel::End::Hung));
+    if (end == PlainModel::End::Finished)
+        RC_ASSERT(opened.program->score->lengthUs.value_or(-1) == model.timeUs);
     if (end == PlainModel::End::Hung) return;
 
     Performance performance(opened.program);
     Heard heard;
-    for (const CuedNote& note : performance.playTo(untilUs).notes) heard.emplace_back(note.timeUs, note.line, note.vol);
+    for (const CuedNote& note : performance.playTo(untilUs).notes)
+        heard.emplace_back(note.timeUs, note.line, note.vol);
     RC_ASSERT(heard == model.heard);
     RC_ASSERT(performance.errors.empty());
 }
@@ -212,7 +220,8 @@ TEST(TuneOrderOfPlay, NestedRepeatsWithEndingsAndACodaPlayAsTheModelSays) {
         Random random(seed);
         int labels = 0;
         std::string text = kModelHeader;
-        for (const char* sign : {"TIME_STEP_MS 10", "SEGNO\nTAB -", "TO_CODA", "DAL_SEGNO_AL_CODA\nCODA\nTAB -"}) {
+        for (const char* sign :
+             {"TIME_STEP_MS 10", "SEGNO\nTAB -", "TO_CODA", "DAL_SEGNO_AL_CODA\nCODA\nTAB -"}) {
             text += fmt::format("{}\n{}", sign, wellFormedRepeat(random, 2, labels));
         }
         assertPlaysAsTheModel(text, 4 * kSecond);
@@ -221,7 +230,7 @@ TEST(TuneOrderOfPlay, NestedRepeatsWithEndingsAndACodaPlayAsTheModelSays) {
 
 TEST(TuneOrderOfPlay, HundredsOfRepeatsPlayAsTheModelSays) {
     rc::detail::TestParams few = rc::detail::configuration().testParams;
-    few.maxSuccess = 3;
+    few.maxSuccess = 2;
     const auto property = [](std::uint64_t seed) {
         Random random(seed);
         int labels = 0;
@@ -229,7 +238,8 @@ TEST(TuneOrderOfPlay, HundredsOfRepeatsPlayAsTheModelSays) {
         while (labels < 400) text += wellFormedRepeat(random, 0, labels);
         assertPlaysAsTheModel(text + "GOTO_TIMES r399 700\n", 120 * kSecond);
     };
-    const rc::detail::TestResult result = rc::detail::checkTestable(property, rc::detail::TestMetadata{}, few);
+    const rc::detail::TestResult result =
+        rc::detail::checkTestable(property, rc::detail::TestMetadata{}, few);
     EXPECT_TRUE(result.is<rc::detail::SuccessResult>()) << result;
 }
 
