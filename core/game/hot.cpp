@@ -122,7 +122,8 @@ private:
         if (!equalsIgnoringCase(line.entry.key, "SampleRoot")) return;
         std::string folder(unquoted(line.entry.value));
         std::ranges::replace(folder, '\\', '/');
-        reading_.finder().addWithParents(sampleFolders_, joinPath(options_.folder, folder));
+        part_.sampleRoots.push_back(absolutePath(joinPath(realPath(options_.folder), folder)));
+        reading_.finder().addWithParents(sampleFolders_, part_.sampleRoots.back());
     }
 
     void readEquate(const HotLine& line) {

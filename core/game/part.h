@@ -2,6 +2,8 @@
 
 #include <cstdint>
 #include <map>
+#include <string>
+#include <vector>
 
 #include "core/program/program.h"
 
@@ -17,6 +19,7 @@ struct EntryLabel {
 struct Part {
     Program program;
     std::map<Id, EntryLabel> entryLabels;  ///< by track
+    std::vector<std::string> sampleRoots;  ///< further folders that its HOT files name
 };
 
 }  // namespace trackside::game

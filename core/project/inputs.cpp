@@ -34,7 +34,7 @@ void addRecords(Inputs& inputs, const Archive& archive, bool withCode, game::Rea
 }
 
 void addDbpfOnce(Inputs& inputs, const std::string& path, bool withCode, game::Reading& reading) {
-    if (!reading.isFirstMention("records " + absolutePath(path))) return;
+    if (!reading.isFirstMention("records " + realPath(path))) return;
     const Archive* archive = reading.finder().archive(path, Severity::Warning);
     if (archive != nullptr) addRecords(inputs, *archive, withCode, reading);
 }
@@ -201,15 +201,15 @@ Status addInput(Inputs& inputs, const std::string& path, game::Reading& reading)
     return errorAt({path}, "a tune plays by itself; build it into a HIT file to load it with others");
 }
 
-void addResourcesNear(Inputs& inputs, const std::string& path, game::Reading& reading) {
-    std::vector<std::string> folders = {folderOf(path)};
-    const std::string own = folderOf(absolutePath(path));
+void addResourcesNear(Inputs& inputs, const std::string& codeFolder, game::Reading& reading) {
+    std::vector<std::string> folders = {codeFolder};
+    const std::string own = realPath(codeFolder);
     // The Sims Online has its code in this folder, and its archives in the one above.
     if (equalsIgnoringCase(fileName(own), "sounddata")) folders.push_back(folderOf(own));
     if (!reading.root().empty()) folders.insert(folders.begin(), reading.root());
     std::vector<std::string> databases;
     for (const std::string& folder : folders) {
-        if (!reading.isFirstMention("near " + absolutePath(folder))) continue;
+        if (!reading.isFirstMention("near " + realPath(folder))) continue;
         for (const auto& [lowerName, entry] : reading.finder().folder(folder).entries) {
             if (entry.isFolder) continue;
             const std::string file = joinPath(folder, entry.name);

@@ -34,7 +34,7 @@ struct Inputs {
 /// For anything but a tune.
 Status addInput(Inputs& inputs, const std::string& path, game::Reading& reading);
 
-/// Adds the tracks, lists and samples, loose or in DBPF archives, that lie around a later game's HIT file.
-void addResourcesNear(Inputs& inputs, const std::string& path, game::Reading& reading);
+/// Adds the tracks, lists and samples, loose or in DBPF archives, of a folder that holds a later game's code.
+void addResourcesNear(Inputs& inputs, const std::string& codeFolder, game::Reading& reading);
 
 }  // namespace trackside

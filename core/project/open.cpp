@@ -7,6 +7,7 @@
 
 #include "core/assembler/listing.h"
 #include "core/bank/load.h"
+#include "core/base/paths.h"
 #include "core/game/side_files.h"
 #include "core/hit/registers.h"
 #include "core/project/file_kind.h"
@@ -148,7 +149,7 @@ private:
     void findRecordsOfSets() {
         for (const LoadedSet& set : sets_) {
             if (set.input->named && keepsRecordsApart(set.part.program.dialect)) {
-                addResourcesNear(inputs_, set.input->file.path, reading_);
+                addResourcesNear(inputs_, folderOf(set.input->file.path), reading_);
             }
         }
         const auto isSc4 = [](const game::Resource& resource) {
@@ -200,6 +201,9 @@ private:
 
     game::Resources readRecords(hit::Dialect dialect) {
         if (!keepsRecordsApart(dialect)) return {};
+        for (const LoadedSet& set : sets_) {
+            for (const std::string& root : set.part.sampleRoots) addResourcesNear(inputs_, root, reading_);
+        }
         std::ranges::stable_partition(
             inputs_.resources, [](const game::Resource& resource) { return resource.file.member.empty(); });
         return game::readResources(inputs_.resources, dialect, reading_);
@@ -207,7 +211,6 @@ private:
 
     void complete(LoadedSet& set, const game::Resources& resources) {
         Program& program = set.part.program;
-        if (program.dialect != hit::Dialect::Design) game::addSideFiles(set.part, set.sideFiles, reading_);
         if (set.hitFile.empty()) return;
         if (program.dialect == hit::Dialect::Sims1 && !set.sideFiles.hot) {
             reading_.warn({set.input->file.name()},
@@ -222,6 +225,9 @@ private:
     }
 
     Program link(hit::Dialect dialect) {
+        for (LoadedSet& set : sets_) {
+            if (dialect != hit::Dialect::Design) game::addSideFiles(set.part, set.sideFiles, reading_);
+        }
         game::Resources resources = readRecords(dialect);
         std::vector<game::Part> parts;
         for (LoadedSet& set : sets_) {

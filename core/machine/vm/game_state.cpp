@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "core/game/game_inputs.h"
 #include "core/machine/vm/players.h"
 #include "core/machine/vm/register_access.h"
 #include "core/machine/vm/waits.h"
@@ -13,7 +14,6 @@ constexpr std::int32_t kLastSequenceGroup = 2048;
 constexpr std::int32_t kSims1SeizeSpeed = 200;
 constexpr std::int32_t kLaterSeizeSpeed = 50000;
 constexpr std::int32_t kSims1FieldCount = 21;
-constexpr std::int32_t kTsoFirstField = 10010;
 /// Of global properties, and of source data fields.
 constexpr std::size_t kMaxStoredValues = 4096;
 
@@ -32,7 +32,7 @@ std::optional<GroupHolder> swapHolder(Execution& x, const Player& player, std::i
 
 std::pair<std::int32_t, std::int32_t> sourceKey(const Execution& x, const Player& player, std::int32_t object,
                                                 std::int32_t field) {
-    if (x.rules().dialect == hit::Dialect::Tso && field >= kTsoFirstField) field -= kTsoFirstField;
+    field = game::sourceFieldNumber(x.rules().dialect, field);
     return {x.rules().dialect == hit::Dialect::Sc4 ? x.get(player, hit::Role::Source) : object, field};
 }
 

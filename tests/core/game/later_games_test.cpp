@@ -135,6 +135,13 @@ TEST_F(LaterGame, FindsRecordsAroundATsoFileAndLooseOnesWin) {
     EXPECT_THAT(frames, ElementsAre(1, 20, 30));
 }
 
+TEST_F(LaterGame, FindsRecordsInTheSampleRootOfASetThatWasBuiltElsewhere) {
+    folder.write("game/Sound.dat", test::dbpfArchive({{{kListType, 0, 0xC1}, test::words({1, 7})}}));
+    folder.write("mod/a.hot", "[Options]\nSampleRoot=../game\n");
+    const Program& program = open(folder.write("mod/a.hit", test::gameHit("\x0C", {{0xA1, 16}})));
+    EXPECT_THAT(program.hitLists.at(0xC1).entries, ElementsAre(7));
+}
+
 TEST_F(LaterGame, MapsAnAddressToTheFirstHdbEntryAtOrAboveIt) {
     folder.write("Main.txt", "a\nb\nc\n");
     folder.write("sub.txt", "d\n");
