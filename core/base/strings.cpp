@@ -142,6 +142,16 @@ std::optional<std::string> nearestName(std::string_view name, std::span<const st
     return nearest;
 }
 
+std::string asTsvField(std::string_view text) {
+    constexpr std::string_view kSpecial = "\t\n\r\\";
+    std::string field;
+    for (const char c : text) {
+        const std::size_t special = kSpecial.find(c);
+        field += special == std::string_view::npos ? std::string{c} : std::string{'\\', "tnr\\"[special]};
+    }
+    return field;
+}
+
 std::string counted(std::int64_t count, std::string_view noun) {
     return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
 }

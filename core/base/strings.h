@@ -37,6 +37,9 @@ std::size_t offsetOfColumn(std::string_view line, int column);
 /// The candidate that `name` is most likely a misspelling of, if any is close.
 std::optional<std::string> nearestName(std::string_view name, std::span<const std::string_view> candidates);
 
+/// Tabs, line breaks and backslashes become `\t`, `\n`, `\r` and `\\`, so that the text stays one field.
+std::string asTsvField(std::string_view text);
+
 /// "1 row", "2 rows".
 std::string counted(std::int64_t count, std::string_view noun);
 

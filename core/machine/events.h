@@ -44,6 +44,9 @@ struct Event {
     std::string text;
 };
 
+/// A track error or a warning, with its place in the source, or its offset where there is no source.
+Diagnostic diagnosticOf(const Event& event, const Program& program);
+
 struct RegisterChange {
     RegisterRef ref;
     std::int32_t before = 0;

@@ -1,0 +1,5 @@
+find_package(nlohmann_json REQUIRED)
+
+add_library(debugger STATIC)
+trackside_sources(debugger .)
+target_link_libraries(debugger PUBLIC core nlohmann_json::nlohmann_json)

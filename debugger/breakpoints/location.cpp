@@ -1,0 +1,65 @@
+#include "debugger/breakpoints/location.h"
+
+#include <fmt/core.h>
+
+#include "core/base/paths.h"
+#include "core/base/strings.h"
+#include "debugger/expressions/names.h"
+
+namespace trackside {
+namespace {
+
+Result<Address> resolveLabel(const std::string& name, const Program& program) {
+    if (const Label* label = program.debug.labelNamed(name)) return label->address;
+    if (const Track* track = program.findTrack(name); track != nullptr && track->entry) return *track->entry;
+    std::vector<std::string_view> names;
+    for (const Label& label : program.debug.labels) names.push_back(label.name);
+    return unknownName("label", name, names);
+}
+
+Result<Address> resolveLine(const Location& location, const Program& program) {
+    if (program.debug.files.empty()) return failure("the program has no source; give a label or *ADDRESS");
+    const std::optional<int> file = location.file.empty() ? 0 : program.debug.fileIndex(location.file);
+    if (!file) return failure(fmt::format("{} is not a source of this program", fileName(location.file)));
+    if (const LineEntry* entry = program.debug.entryForLine(*file, location.line)) return entry->address;
+    return failure(fmt::format("{}:{} has no code, nor has the rest of its routine",
+                               fileName(program.debug.files[*file].path), location.line));
+}
+
+}  // namespace
+
+Result<Location> parseLocation(std::string_view text) {
+    text = trim(text);
+    if (text.empty()) return failure("expected a location: LINE, FILE:LINE, a label or *ADDRESS");
+    if (text.starts_with('*')) {
+        const std::optional<std::int64_t> address = parseInteger(trim(text.substr(1)));
+        if (!address || *address < 0 || *address > INT32_MAX)
+            return failure(fmt::format("'{}' is not an address", text));
+        return Location{.address = static_cast<Address>(*address)};
+    }
+    const std::size_t colon = text.rfind(':');
+    const bool hasFile = colon != std::string_view::npos;
+    const std::optional<std::int64_t> line = parseInteger(hasFile ? text.substr(colon + 1) : text);
+    if (!line && !hasFile) return Location{.label = std::string(text)};
+    if (!line || *line < 1 || *line > INT32_MAX)
+        return failure(fmt::format("'{}' does not end in a line number", text));
+    return Location{std::string(hasFile ? text.substr(0, colon) : ""), static_cast<int>(*line)};
+}
+
+std::string toString(const Location& location) {
+    if (location.address) return fmt::format("*{}", *location.address);
+    if (!location.label.empty()) return location.label;
+    return location.file.empty() ? std::to_string(location.line)
+                                 : fmt::format("{}:{}", fileName(location.file), location.line);
+}
+
+Result<Address> resolve(const Location& location, const Program& program) {
+    Result<Address> address = location.address          ? Result<Address>(*location.address)
+                              : !location.label.empty() ? resolveLabel(location.label, program)
+                                                        : resolveLine(location, program);
+    if (address && program.moduleAt(*address) == nullptr)
+        return failure(fmt::format("address {} is outside the code", *address));
+    return address;
+}
+
+}  // namespace trackside
