@@ -31,3 +31,10 @@ foreach(layer core debugger widgets app gui)
     gtest_discover_tests(${layer}_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60
         PROPERTIES LABELS ${layer} TIMEOUT 300)
 endforeach()
+
+if(TARGET app_tests)
+    trackside_sources(app_tests widgets/harness)
+endif()
+if(TARGET gui_tests)
+    add_dependencies(gui_tests trackside)
+endif()

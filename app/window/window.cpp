@@ -4,6 +4,7 @@
 
 #include "app/window/display.h"
 #include "app/window/frame_loop.h"
+#include "debugger/debugger.h"
 #include "widgets/editor/text/document_set.h"
 #include "widgets/shell/shell.h"
 
@@ -19,11 +20,12 @@ int runWindow(const WindowOptions& options) {
     FrameLoop loop(display);
     editor::DocumentSet documents;
     const auto open = [&](const std::string& path) { static_cast<void>(documents.reveal({.file = path})); };
-    ui::Context context({.send = [](const ui::DebuggerCommand&) {},
+    ui::Context context({.send = [](const auto&) {},
                          .open = open,
                          .whenBuilt = [](const std::function<void()>& then, ui::Subject) { then(); },
                          .wake = [&] { loop.wake(); }},
                         documents);
+    context.setView(Debugger().view());
     ui::Shell shell(context);
     display.listen({&shell.input(), open, [&] { loop.quit(); }});
     for (const std::string& path : options.files) open(path);

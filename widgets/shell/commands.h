@@ -27,6 +27,7 @@ struct Command {
     std::string panel;  ///< if set, the keys work only while this panel has the focus, and come first then
     std::string help;
     bool inToolbar = false;
+    bool keysAlwaysWork = false;  ///< for one whose `enabled` reads the view, which lags behind quick keys
     std::function<void(Context&)> run;
     std::function<bool(Context&)> enabled;  ///< always, if not set
     std::function<bool(Context&)> checked;

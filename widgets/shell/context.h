@@ -16,10 +16,10 @@
 #include "widgets/shell/dialog.h"
 #include "widgets/shell/preferences.h"
 
-namespace trackside::debugger {
+namespace trackside {
 class Debugger;
 struct View;
-}  // namespace trackside::debugger
+}  // namespace trackside
 
 namespace trackside::editor {
 class DocumentSet;
@@ -27,14 +27,12 @@ class DocumentSet;
 
 namespace trackside::ui {
 
-using DebuggerCommand = std::function<void(debugger::Debugger&)>;
-
 /// Whose program is meant, where another file's is loaded.
 enum class Subject { LoadedProgram, ActiveFile };
 
 /// What the program around the widgets does for them.
 struct Host {
-    std::function<void(DebuggerCommand)> send;
+    std::function<void(std::function<void(Debugger&)>)> send;
     std::function<void(const std::string& path)> open;
     std::function<void(std::function<void()>, Subject)> whenBuilt;
     std::function<void()> wake;
@@ -62,11 +60,11 @@ public:
     ~Context();
 
     /// The moment being heard. It stays the same for a whole frame.
-    const debugger::View& view() const { return *view_; }
-    const std::shared_ptr<const debugger::View>& sharedView() const { return view_; }
-    void setView(std::shared_ptr<const debugger::View> view) { view_ = std::move(view); }
+    const View& view() const { return *view_; }
+    const std::shared_ptr<const View>& sharedView() const { return view_; }
+    void setView(std::shared_ptr<const View> view) { view_ = std::move(view); }
     /// The command runs later, on the engine's thread: capture by value, and answer with `post`.
-    void send(DebuggerCommand command) const { host_.send(std::move(command)); }
+    void send(std::function<void(Debugger&)> command) const { host_.send(std::move(command)); }
     /// Builds edited sources first, and calls `then` if that gave a program. Start tracks through this.
     void whenBuilt(std::function<void()> then, Subject subject = Subject::LoadedProgram) const {
         host_.whenBuilt(std::move(then), subject);
@@ -116,7 +114,7 @@ private:
 
     Host host_;
     editor::DocumentSet& documents_;
-    std::shared_ptr<const debugger::View> view_;
+    std::shared_ptr<const View> view_;
     Commands commands_;
     Selection selection_;
     Preferences preferences_;

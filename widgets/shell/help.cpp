@@ -41,11 +41,15 @@ private:
 
     std::vector<Section> sections(const Commands& commands) const {
         std::vector<Section> found;
-        for (const Menu menu : {Menu::Run, Menu::File, Menu::Edit, Menu::Go, Menu::View, Menu::Help, Menu::None}) {
+        for (const Menu menu :
+             {Menu::Run, Menu::File, Menu::Edit, Menu::Go, Menu::View, Menu::Help, Menu::None}) {
             for (const Command* command : commands.inMenu(menu)) {
-                if (command->keys.empty() || !containsIgnoringCase(command->title + ' ' + command->keysText(), trim(query_))) continue;
+                if (command->keys.empty() ||
+                    !containsIgnoringCase(command->title + ' ' + command->keysText(), trim(query_)))
+                    continue;
                 const std::string title = sectionOf(*command);
-                auto section = std::find_if(found.begin(), found.end(), [&](const Section& each) { return each.title == title; });
+                auto section = std::find_if(found.begin(), found.end(),
+                                            [&](const Section& each) { return each.title == title; });
                 if (section == found.end()) section = found.insert(section, {title});
                 section->commands.push_back(command);
             }
@@ -55,8 +59,11 @@ private:
 
     /// Each section goes into the column that is shortest so far.
     static void drawColumns(const std::vector<Section>& sections) {
-        if (sections.empty()) return emptyState(icon::kKeyboard, "No key matches", "Search for a command, or for a key such as F5.");
-        const int count = std::max(static_cast<int>(ImGui::GetContentRegionAvail().x / px(kKeyColumnWidth)), 1);
+        if (sections.empty())
+            return emptyState(icon::kKeyboard, "No key matches",
+                              "Search for a command, or for a key such as F5.");
+        const int count =
+            std::max(static_cast<int>(ImGui::GetContentRegionAvail().x / px(kKeyColumnWidth)), 1);
         std::vector<std::vector<const Section*>> columns(count);
         std::vector<std::size_t> rows(count);
         for (const Section& section : sections) {
@@ -97,12 +104,17 @@ public:
     AboutPage() : Dialog("Trackside " TRACKSIDE_VERSION, 680) {}
 
     void draw(Context&) override {
-        paragraph("A debugger and IDE for track bytecode: HIT sound banks, .ct tunes, and the Note Synthesizer on an ES5503.");
-        paragraph("It uses Dear ImGui " IMGUI_VERSION ", FreeType, GLFW, glad, RtAudio, libsndfile, soxr, KissFFT, fmt, CLI11 and nlohmann-json.", {Color::TextDim});
+        paragraph(
+            "A debugger and IDE for track bytecode: HIT sound banks, .ct tunes, and the Note Synthesizer on "
+            "an ES5503.");
+        paragraph("It uses Dear ImGui " IMGUI_VERSION
+                  ", FreeType, GLFW, glad, RtAudio, libsndfile, soxr, KissFFT, fmt, CLI11 and nlohmann-json.",
+                  {Color::TextDim});
         heading("Licences of the fonts");
         const std::vector<FontNotice> notices = fontNotices();
         std::vector<Segment> names(notices.size());
-        std::transform(notices.begin(), notices.end(), names.begin(), [](const FontNotice& each) { return Segment{each.name}; });
+        std::transform(notices.begin(), notices.end(), names.begin(),
+                       [](const FontNotice& each) { return Segment{each.name}; });
         segmented("Font", shown_, names);
         const float height = listHeight(300, 190);
         fillRect(freeRect().cutTop(height), color(Color::Field), px(kRounding));
@@ -119,12 +131,30 @@ private:
 }  // namespace
 
 void addHelpCommands(Commands& commands) {
-    commands.add({.id = "view.palette", .title = "Command palette", .menu = Menu::View, .icon = icon::kSearch,
-                  .keys = {{Key::P, kCtrl | kShift}}, .help = "Finds any command by its name",
+    commands.add({.id = "view.palette",
+                  .title = "Command palette",
+                  .menu = Menu::View,
+                  .icon = icon::kSearch,
+                  .keys = {{Key::P, kCtrl | kShift}},
+                  .help = "Finds any command by its name",
                   .run = [](Context& c) { c.show(makePalette()); }});
-    commands.add({.id = "help.keys", .title = "Keys", .menu = Menu::Help, .icon = icon::kKeyboard, .keys = {{Key::F1}},
+    commands.add({.id = "help.keys",
+                  .title = "Keys",
+                  .menu = Menu::Help,
+                  .icon = icon::kKeyboard,
+                  .keys = {{Key::F1}},
                   .run = [](Context& c) { c.show(std::make_unique<KeysPage>()); }});
-    commands.add({.id = "help.about", .title = "About Trackside", .menu = Menu::Help, .group = 9, .icon = icon::kInfo,
+    commands.add({.id = "help.welcome",
+                  .title = "Things to try",
+                  .menu = Menu::Help,
+                  .icon = icon::kIdea,
+                  .run = [](Context& c) { c.preferences().showsWelcome = !c.preferences().showsWelcome; },
+                  .checked = [](Context& c) { return c.preferences().showsWelcome; }});
+    commands.add({.id = "help.about",
+                  .title = "About Trackside",
+                  .menu = Menu::Help,
+                  .group = 9,
+                  .icon = icon::kInfo,
                   .run = [](Context& c) { c.show(std::make_unique<AboutPage>()); }});
 }
 

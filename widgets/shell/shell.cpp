@@ -6,7 +6,9 @@
 #include "widgets/controls/frame.h"
 #include "widgets/controls/imgui_version.h"
 #include "widgets/shell/help.h"
+#include "widgets/shell/run_commands.h"
 #include "widgets/shell/top_bar.h"
+#include "widgets/shell/welcome.h"
 #include "widgets/theme/icons.h"
 
 namespace trackside::ui {
@@ -15,10 +17,12 @@ namespace {
 constexpr int kZoomStep = 10;
 
 bool editsTextField(Chord chord) {
-    constexpr Key kWithCtrl[] = {Key::A, Key::C, Key::V, Key::X, Key::Y, Key::Z, Key::Left, Key::Right,
-                                 Key::Home, Key::End, Key::Backspace, Key::Delete, Key::Insert};
+    constexpr Key kWithCtrl[] = {Key::A,         Key::C,      Key::V,     Key::X,    Key::Y,
+                                 Key::Z,         Key::Left,   Key::Right, Key::Home, Key::End,
+                                 Key::Backspace, Key::Delete, Key::Insert};
     if (chord.key >= Key::F1) return false;
-    return (chord.modifiers & (kCtrl | kAlt)) == 0 || std::find(std::begin(kWithCtrl), std::end(kWithCtrl), chord.key) != std::end(kWithCtrl);
+    return (chord.modifiers & (kCtrl | kAlt)) == 0 ||
+           std::find(std::begin(kWithCtrl), std::end(kWithCtrl), chord.key) != std::end(kWithCtrl);
 }
 
 void zoomTo(Context& context, int percent) {
@@ -27,16 +31,35 @@ void zoomTo(Context& context, int percent) {
 }
 
 void addLookCommands(Commands& commands) {
-    commands.add({.id = "view.light_theme", .title = "Light theme", .menu = Menu::View, .group = 3, .icon = icon::kTheme,
-                  .run = [](Context& c) { c.preferences().theme = c.preferences().theme == Theme::Dark ? Theme::Light : Theme::Dark; },
+    commands.add({.id = "view.light_theme",
+                  .title = "Light theme",
+                  .menu = Menu::View,
+                  .group = 3,
+                  .icon = icon::kTheme,
+                  .run =
+                      [](Context& c) {
+                          c.preferences().theme =
+                              c.preferences().theme == Theme::Dark ? Theme::Light : Theme::Dark;
+                      },
                   .checked = [](Context& c) { return c.preferences().theme == Theme::Light; }});
-    commands.add({.id = "view.zoom_in", .title = "Zoom in", .menu = Menu::View, .group = 3, .icon = icon::kZoomIn,
+    commands.add({.id = "view.zoom_in",
+                  .title = "Zoom in",
+                  .menu = Menu::View,
+                  .group = 3,
+                  .icon = icon::kZoomIn,
                   .keys = {{Key::Plus, kCtrl}, {Key::Equal, kCtrl}, {Key::Equal, kCtrl | kShift}},
                   .run = [](Context& c) { zoomTo(c, c.preferences().zoom + kZoomStep); }});
-    commands.add({.id = "view.zoom_out", .title = "Zoom out", .menu = Menu::View, .group = 3, .icon = icon::kZoomOut,
+    commands.add({.id = "view.zoom_out",
+                  .title = "Zoom out",
+                  .menu = Menu::View,
+                  .group = 3,
+                  .icon = icon::kZoomOut,
                   .keys = {{Key::Minus, kCtrl}},
                   .run = [](Context& c) { zoomTo(c, c.preferences().zoom - kZoomStep); }});
-    commands.add({.id = "view.zoom_reset", .title = "Actual size", .menu = Menu::View, .group = 3,
+    commands.add({.id = "view.zoom_reset",
+                  .title = "Actual size",
+                  .menu = Menu::View,
+                  .group = 3,
                   .keys = {{Key::Digit0, kCtrl}},
                   .run = [](Context& c) { zoomTo(c, 100); }});
 }
@@ -46,6 +69,7 @@ void addLookCommands(Commands& commands) {
 Shell::Shell(Context& context, std::span<const PanelEntry> panels)
     : context_(context), panes_(context, panels_, [this](const OpenPanel& open) { drawPanel(open); }) {
     for (const PanelEntry& entry : panels) panels_.push_back({entry, entry.make()});
+    addRunCommands(context.commands());
     addViewCommands();
     addLookCommands(context.commands());
     addHelpCommands(context.commands());
@@ -62,16 +86,29 @@ void Shell::addViewCommands() {
     char digit = '1';
     for (const Workspace& workspace : workspaces_) {
         const std::string name = workspace.name;
-        commands.add({.id = "view.workspace." + name, .title = name + " workspace", .menu = Menu::View, .group = 1,
-                      .keys = {{keyOf(digit++), kCtrl}}, .help = std::string(workspace.purpose),
+        commands.add({.id = "view.workspace." + name,
+                      .title = name + " workspace",
+                      .menu = Menu::View,
+                      .group = 1,
+                      .keys = {{keyOf(digit++), kCtrl}},
+                      .help = std::string(workspace.purpose),
                       .run = [name](Context& c) { c.showWorkspace(name); },
                       .checked = [name](Context& c) { return c.preferences().workspace == name; }});
     }
-    commands.add({.id = "view.enlarge", .title = "Fill the window with this panel", .menu = Menu::View, .group = 2, .icon = icon::kExpand,
-                  .keys = {{Key::M, kCtrl}},
-                  .run = [this](Context& c) { panes_.enlarge(panes_.enlarged().empty() ? c.focusedPanel() : ""); },
-                  .checked = [this](Context&) { return !panes_.enlarged().empty(); }});
-    commands.add({.id = "view.reset_layout", .title = "Reset the layout", .menu = Menu::View, .group = 2, .icon = icon::kColumns,
+    commands.add(
+        {.id = "view.enlarge",
+         .title = "Fill the window with this panel",
+         .menu = Menu::View,
+         .group = 2,
+         .icon = icon::kExpand,
+         .keys = {{Key::M, kCtrl}},
+         .run = [this](Context& c) { panes_.enlarge(panes_.enlarged().empty() ? c.focusedPanel() : ""); },
+         .checked = [this](Context&) { return !panes_.enlarged().empty(); }});
+    commands.add({.id = "view.reset_layout",
+                  .title = "Reset the layout",
+                  .menu = Menu::View,
+                  .group = 2,
+                  .icon = icon::kColumns,
                   .help = "Puts this workspace's panes back as they came",
                   .run = [this](Context& c) {
                       c.preferences().layouts.erase(c.preferences().workspace);
@@ -82,15 +119,18 @@ void Shell::addViewCommands() {
 void Shell::addPanelCommands() {
     for (const OpenPanel& open : panels_) {
         const std::string id(open.entry.id);
-        context_.commands().add({.id = std::string(kShowPanelPrefix) + id, .title = "Show " + std::string(open.entry.title),
-                                 .icon = open.entry.icon, .run = [id](Context& c) { c.focusPanel(id); }});
+        context_.commands().add({.id = std::string(kShowPanelPrefix) + id,
+                                 .title = "Show " + std::string(open.entry.title),
+                                 .icon = open.entry.icon,
+                                 .run = [id](Context& c) { c.focusPanel(id); }});
         open.panel->addCommands(context_.commands());
     }
 }
 
 Layout& Shell::currentLayout() {
     Preferences& preferences = context_.preferences();
-    auto workspace = std::find_if(workspaces_.begin(), workspaces_.end(), [&](const Workspace& each) { return each.name == preferences.workspace; });
+    auto workspace = std::find_if(workspaces_.begin(), workspaces_.end(),
+                                  [&](const Workspace& each) { return each.name == preferences.workspace; });
     if (workspace == workspaces_.end()) workspace = workspaces_.begin();
     preferences.workspace = workspace->name;
     return preferences.layouts.try_emplace(workspace->name, workspace->layout).first->second;
@@ -131,11 +171,13 @@ void Shell::routeKeys(FrameInput& input) {
     for (KeyEvent& event : input.keys) {
         if (event.kind == KeyEvent::Kind::Press) {
             const bool isTaken = isModal || (fieldWasActive_ && editsTextField(event.chord));
-            const Command* command = isTaken ? nullptr : context_.commands().forChord(event.chord, context_.focusedPanel());
-            lastPressWasCommand = command && command->isEnabled(context_);
+            const Command* command =
+                isTaken ? nullptr : context_.commands().forChord(event.chord, context_.focusedPanel());
+            lastPressWasCommand = command && (command->keysAlwaysWork || command->isEnabled(context_));
             if (lastPressWasCommand) command->run(context_);
         }
-        if (!lastPressWasCommand || event.kind == KeyEvent::Kind::Release) context_.keys_.push_back(std::move(event));
+        if (!lastPressWasCommand || event.kind == KeyEvent::Kind::Release)
+            context_.keys_.push_back(std::move(event));
     }
     input.keys = fieldWasActive_ || isModal ? context_.keys_ : std::vector<KeyEvent>();
 }
@@ -153,7 +195,9 @@ void Shell::arrangePanels() {
     const Layout* pane = paneOf(layout, focused);
     if (!pane) pane = paneOf(layout, kEditorPanel);
     focused = pane ? pane->front : "";
-    if (std::exchange(lastFocused_, focused) != focused && !ImGui::IsAnyMouseDown() && !context_.showsDialog()) leaveTextField();
+    if (std::exchange(lastFocused_, focused) != focused && !ImGui::IsAnyMouseDown() &&
+        !context_.showsDialog())
+        leaveTextField();
 }
 
 void Shell::drawWindow(ImVec2 size) {
@@ -168,6 +212,7 @@ void Shell::drawWindow(ImVec2 size) {
     ImGui::PopStyleVar(3);
     Rect room{{}, size};
     drawTopBar(context_, workspaces_, room);
+    if (context_.preferences().showsWelcome) drawWelcome(context_, room);
     for (Notice& notice : std::exchange(context_.notices_, {})) statusBar_.add(std::move(notice));
     statusBar_.draw(context_, room);
     panes_.draw(currentLayout(), room);

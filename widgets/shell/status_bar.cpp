@@ -1,8 +1,16 @@
 #include "widgets/shell/status_bar.h"
 
-#include <algorithm>
+#include <fmt/core.h>
 
+#include <algorithm>
+#include <cctype>
+
+#include "core/base/strings.h"
+#include "debugger/view.h"
 #include "widgets/controls/frame.h"
+#include "widgets/editor/text/document_set.h"
+#include "widgets/shell/run_state.h"
+#include "widgets/shell/top_bar.h"
 #include "widgets/theme/icons.h"
 
 namespace trackside::ui {
@@ -20,12 +28,64 @@ float statusItemWidth(const StatusItem& item) {
 
 void drawStatusItem(Context& context, const StatusItem& item, const Rect& rect) {
     const Touch touch = touchArea(item.command.empty() ? item.text : item.command, rect);
-    if (touch.hovered && !item.command.empty()) fillRect(rect.inset(0, px(3)), color(Color::Hover), px(kRounding));
+    if (touch.hovered && !item.command.empty())
+        fillRect(rect.inset(0, px(3)), color(Color::Hover), px(kRounding));
     Rect content = rect.inset(px(8), 0);
     if (!item.icon.empty()) drawText(content.cutLeft(px(18)), item.icon, {item.tint, Font::Small});
     drawText(content, item.text, {item.tint, Font::Small});
     tooltip(item.tip);
     if (touch.clicked) context.run(item.command);
+}
+
+std::string showing(std::string_view panel) {
+    return std::string(kShowPanelPrefix).append(panel);
+}
+
+StatusItem stateItem(const Context& context) {
+    const View& view = context.view();
+    const StateLook look = stateLook(context);
+    std::string text = stateText(context);
+    text[0] = static_cast<char>(std::toupper(text[0]));
+    if (view.state == RunState::Paused && view.stop) {
+        const Stop& stop = *view.stop;
+        if (stop.breakpoint != 0) text += fmt::format(" · {} {}", nameOf(stop.reason), stop.breakpoint);
+        if (stop.reason == StopReason::Start) text += " · the start of the history";
+        if (!stop.cause.empty()) text += " · " + stop.cause;
+    }
+    return {look.icon, text,
+            view.stop ? describe(*view.stop, *view.machine) : "F5 runs, F6 pauses and Shift+F5 stops",
+            look.tint};
+}
+
+StatusItem problemsItem(const Diagnostics& diagnostics) {
+    const auto errors = std::count_if(diagnostics.begin(), diagnostics.end(), [](const Diagnostic& each) {
+        return each.severity == Severity::Error;
+    });
+    const auto warnings = std::ssize(diagnostics) - errors;
+    StatusItem item{icon::kCheck, "No problems", "What the last check of the text found", Color::TextDim,
+                    showing("problems")};
+    if (warnings > 0)
+        item = {icon::kWarning, counted(warnings, "warning"), item.tip, Color::Warning, item.command};
+    if (errors > 0)
+        item = {icon::kError, counted(errors, "error") + (warnings > 0 ? ", " + item.text : ""), item.tip,
+                Color::Error, item.command};
+    return item;
+}
+
+StatusItem generatorsItem(const Machine& machine) {
+    int sounding = 0;
+    for (int i = 0; i < synth::kGeneratorCount; ++i)
+        sounding += machine.synth.generator(i).stage != synth::Stage::Free;
+    return {icon::kBars, fmt::format("{} of {} generators", sounding, machine.synth.usableGenerators()),
+            "How many generators hold a note", Color::TextDim, showing("generators")};
+}
+
+StatusItem dialectItem(const Program& program) {
+    if (program.code.empty()) return {};
+    return {icon::kCode, program.score ? "Tune" : std::string(hit::rulesOf(program.dialect).title),
+            program.score
+                ? "A .ct tune, compiled to track bytecode"
+                : "The dialect of the loaded bytecode. The palette's \"Read as dialect\" changes it."};
 }
 
 }  // namespace
@@ -44,7 +104,16 @@ void StatusBar::add(Notice notice) {
 void StatusBar::draw(Context& context, Rect& room) {
     Rect bar = room.cutBottom(px(kStatusBarHeight)).inset(px(4), 0);
     if (!errors_.empty()) drawBanner(room);
-    if (!sound_.text.empty()) drawStatusItem(context, sound_, bar.cutRight(statusItemWidth(sound_)));
+    const StatusItem state = stateItem(context);
+    drawStatusItem(context, state, bar.cutLeft(std::min(statusItemWidth(state), bar.width() / 2)));
+    const View& view = context.view();
+    for (const StatusItem& item : {sound_, problemsItem(context.documents().diagnostics()),
+                                   dialectItem(view.program()), generatorsItem(*view.machine)}) {
+        const float reserved =
+            notice_ ? std::min(textWidth(notice_->text, Font::Small) + px(36), px(520)) : 0;
+        if (!item.text.empty() && statusItemWidth(item) <= bar.width() - reserved)
+            drawStatusItem(context, item, bar.cutRight(statusItemWidth(item)));
+    }
     if (notice_ && ImGui::GetTime() >= noticeEnds_) notice_.reset();
     if (notice_) drawNotice(bar);
 }
@@ -55,7 +124,8 @@ void StatusBar::drawNotice(const Rect& room) {
     if (touchArea("Notice", room).clicked) noticeEnds_ = 0;
     tooltip(notice_->text);
     Rect content = room.inset(px(8), 0);
-    drawText(content.cutLeft(px(18)), warns ? icon::kWarning : icon::kInfo, {warns ? Color::Warning : Color::Accent, Font::Small});
+    drawText(content.cutLeft(px(18)), warns ? icon::kWarning : icon::kInfo,
+             {warns ? Color::Warning : Color::Accent, Font::Small});
     drawText(content, notice_->text, {warns ? Color::Warning : Color::Text, Font::Small});
 }
 
@@ -65,7 +135,8 @@ void StatusBar::drawBanner(Rect& room) {
     fillRect(banner, color(Color::Error, 0.16F), px(6));
     outlineRect(banner, color(Color::Error, 0.5F), px(6));
     drawText(banner.cutLeft(px(32)), icon::kError, {Color::Error, Font::Body, Align::Centre});
-    const std::string dismiss = errors_.size() > 1 ? "Next (" + std::to_string(errors_.size() - 1) + " more)" : "Dismiss";
+    const std::string dismiss =
+        errors_.size() > 1 ? "Next (" + std::to_string(errors_.size() - 1) + " more)" : "Dismiss";
     const Rect corner = banner.cutRight(buttonWidth(dismiss) + px(4));
     drawText(banner, errors_.back());
     touchArea("Error", banner);

@@ -1,17 +1,28 @@
 #include "widgets/shell/top_bar.h"
 
+#include <fmt/core.h>
+
 #include <algorithm>
+#include <cmath>
 
 #include "core/base/paths.h"
+#include "debugger/view.h"
 #include "widgets/controls/frame.h"
+#include "widgets/controls/gauges.h"
 #include "widgets/controls/menus.h"
 #include "widgets/shell/context.h"
+#include "widgets/shell/run_state.h"
 #include "widgets/theme/icons.h"
 
 namespace trackside::ui {
 namespace {
 
 constexpr float kTopBarHeight = 38;
+constexpr float kMeterWidth = 84;
+constexpr float kMeterRangeDb = 54;
+constexpr float kMeterFallPerSecond = 0.8F;
+/// From here up, the limiter bends the sound.
+constexpr float kMeterHotShare = 0.96F;
 
 void drawRecentFiles(Context& context) {
     const std::vector<std::string>& recent = context.preferences().recentFiles;
@@ -33,7 +44,8 @@ void drawPanelList(Context& context) {
     for (const Command& command : context.commands().all()) {
         if (!command.id.starts_with(kShowPanelPrefix)) continue;
         ImGui::TableNextColumn();
-        if (menuItem(command.title.substr(command.title.find(' ') + 1), {.icon = command.icon})) context.run(command.id);
+        if (menuItem(command.title.substr(command.title.find(' ') + 1), {.icon = command.icon}))
+            context.run(command.id);
     }
     ImGui::PopStyleVar();
     ImGui::EndTable();
@@ -42,9 +54,11 @@ void drawPanelList(Context& context) {
 void drawMenu(Context& context, Menu menu, const Rect& rect) {
     const Touch touch = touchArea(std::string(nameOf(menu)) + " menu", rect);
     const bool anyIsOpen = ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup) && !context.showsDialog();
-    const bool entered = rect.contains(ImGui::GetMousePos()) && !rect.contains(ImGui::GetMousePos() - ImGui::GetIO().MouseDelta);
+    const bool entered = rect.contains(ImGui::GetMousePos()) &&
+                         !rect.contains(ImGui::GetMousePos() - ImGui::GetIO().MouseDelta);
     bool isOpen = false;
-    if (const Popup popup{nameOf(menu), touch.clicked || (anyIsOpen && entered), ImVec2(rect.min.x, rect.max.y + px(2))}) {
+    if (const Popup popup{nameOf(menu), touch.clicked || (anyIsOpen && entered),
+                          ImVec2(rect.min.x, rect.max.y + px(2))}) {
         isOpen = true;
         const Command* previous = nullptr;
         for (const Command* command : context.commands().inMenu(menu)) {
@@ -71,15 +85,89 @@ void drawWorkspaceSwitch(Context& context, std::span<const Workspace> workspaces
     if (segmented("Workspace", chosen, segments)) context.run("view.workspace." + workspaces[chosen].name);
 }
 
+void drawToolbarRule(Rect& bar) {
+    fillRect(bar.cutLeft(px(13)).inset(px(6), px(4)), color(Color::Border));
+}
+
+/// Leaves out the last buttons where there is no room for them.
+void drawToolbar(Context& context, Rect& bar, float reserved) {
+    const Command* previous = nullptr;
+    for (const Command* command : context.commands().inMenu(Menu::Run)) {
+        if (!command->inToolbar || bar.width() < reserved + bar.height() + px(16)) continue;
+        if (!previous || previous->group != command->group) drawToolbarRule(bar);
+        ImGui::SetCursorScreenPos(bar.cutLeft(bar.height() + px(3)).min);
+        commandButton(context, command->id);
+        previous = command;
+    }
+}
+
+std::string clockText(Micros time) {
+    const Micros milliseconds = time / kMillisecond;
+    return fmt::format("{}:{:02}.{:03}", milliseconds / 60000, milliseconds / 1000 % 60, milliseconds % 1000);
+}
+
+float clockWidth() {
+    return textWidth("000:00.000", Font::Code) + px(34);
+}
+
+void drawClock(Context& context, Rect& bar) {
+    if (bar.width() < clockWidth() + px(kPadding)) return;
+    const View& view = context.view();
+    const StateLook look = stateLook(context);
+    bar.cutLeft(px(kPadding));
+    Rect face = touchArea("Clock", bar.cutLeft(clockWidth())).rect;
+    tooltip("Machine time",
+            "Minutes, seconds and milliseconds. It stands still while the machine is paused.");
+    fillRect(face, color(Color::Panel), px(kRounding + 1));
+    fillRect(face, color(look.tint, view.state == RunState::Stopped ? 0 : 0.1F), px(kRounding + 1));
+    drawText(face.cutLeft(px(28)), look.icon, {look.tint, Font::Small, Align::Centre});
+    face.cutRight(px(kPadding));
+    drawText(face, clockText(view.machine->now.time), {Color::Text, Font::Code, Align::Right});
+    if (view.inThePast() && bar.width() > px(130)) {
+        drawText(bar.inset(px(8), 0), "of " + clockText(view.historyEnd.time),
+                 {Color::TextDim, Font::MonoSmall});
+    }
+}
+
+float decibelsOf(float peak) {
+    return 20 * std::log10(std::max(peak, 1e-6F));
+}
+
+void drawOutputMeter(const View& view, const Rect& room) {
+    touchArea("Output level", room);
+    if (tooltipWanted()) {
+        const float peak = std::max(view.peak[0], view.peak[1]);
+        showTooltip(peak > 0 ? fmt::format("Output: {:.0f} dB", decibelsOf(peak)) : "Output: silent",
+                    "The peak level, left above right. 0 dB is full scale.");
+    }
+    Rect rest = room.inset(0, px(5));
+    for (int side = 0; side < 2; ++side) {
+        float& shown =
+            *ImGui::GetStateStorage()->GetFloatRef(ImGui::GetID(side == 0 ? "left peak" : "right peak"));
+        shown = std::max({1 + decibelsOf(view.peak[side]) / kMeterRangeDb,
+                          shown - kMeterFallPerSecond * ImGui::GetIO().DeltaTime, 0.0F});
+        if (view.peak[0] == 0 && view.peak[1] == 0 && view.state != RunState::Playing) shown = 0;
+        const Rect lane = side == 0 ? rest.cutTop(px(6)) : rest.cutBottom(px(6));
+        drawMeter(lane, shown, shown > kMeterHotShare ? Color::Warning : Color::Good);
+    }
+}
+
 }  // namespace
 
 void drawTopBar(Context& context, std::span<const Workspace> workspaces, Rect& room) {
     Rect bar = room.cutTop(px(kTopBarHeight));
     bar = bar.inset(px(kGap), std::floor((bar.height() - ImGui::GetFrameHeight()) / 2));
     for (const Menu menu : {Menu::File, Menu::Edit, Menu::Go, Menu::Run, Menu::View, Menu::Help}) {
-        if (!context.commands().inMenu(menu).empty()) drawMenu(context, menu, bar.cutLeft(textWidth(nameOf(menu)) + 2 * px(8)));
+        if (!context.commands().inMenu(menu).empty())
+            drawMenu(context, menu, bar.cutLeft(textWidth(nameOf(menu)) + 2 * px(8)));
+    }
+    if (bar.width() > px(720)) {
+        drawOutputMeter(context.view(), bar.cutRight(px(kMeterWidth)).inset(px(4), 0));
+        bar.cutRight(px(kPadding));
     }
     drawWorkspaceSwitch(context, workspaces, bar);
+    drawToolbar(context, bar, bar.width() > px(300) ? clockWidth() + px(kPadding) : 0);
+    drawClock(context, bar);
 }
 
 }  // namespace trackside::ui

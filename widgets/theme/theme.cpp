@@ -24,22 +24,22 @@ struct RoleShades {
 };
 
 constexpr std::array<RoleShades, static_cast<std::size_t>(Color::Count)> kPalette{{
-    {Color::Window, {0x0C0E12FF, 0xE3E6ECFF}},     {Color::Panel, {0x161920FF, 0xFCFCFDFF}},
-    {Color::Raised, {0x222732FF, 0xECEEF3FF}},     {Color::Popup, {0x1E222CFF, 0xFFFFFFFF}},
-    {Color::Field, {0x0F1116FF, 0xF2F4F7FF}},      {Color::Hover, {0xB4C8FF14, 0x14285A12}},
-    {Color::Pressed, {0xB4C8FF26, 0x14285A24}},    {Color::Selection, {0x5B9DFF3C, 0x2468DC2C}},
-    {Color::Band, {0xB4C8FF07, 0x14285A08}},       {Color::Grid, {0xB4C8FF16, 0x14285A18}},
-    {Color::Border, {0x2D3340FF, 0xD0D5DEFF}},     {Color::Scrim, {0x05060AA8, 0x28304060}},
-    {Color::Text, {0xDFE3ECFF, 0x1B2029FF}},       {Color::TextDim, {0x9AA3B5FF, 0x535C6DFF}},
-    {Color::TextFaint, {0x687185FF, 0x838B9AFF}},  {Color::Accent, {0x5B9DFFFF, 0x2166D9FF}},
-    {Color::OnAccent, {0x0A0F1AFF, 0xFFFFFFFF}},   {Color::Good, {0x5FD38DFF, 0x157F45FF}},
-    {Color::Warning, {0xF2B84BFF, 0x9A6200FF}},    {Color::Error, {0xFF6F78FF, 0xC92A37FF}},
-    {Color::Changed, {0xFF8FD8FF, 0xB81F87FF}},    {Color::Breakpoint, {0xF2555FFF, 0xDC3240FF}},
-    {Color::Current, {0xFFD35CFF, 0xA86E00FF}},    {Color::Keyword, {0x7DB2FFFF, 0x1D5BC4FF}},
-    {Color::Directive, {0xC79BFFFF, 0x7C3AC8FF}},  {Color::Register, {0x63D6CFFF, 0x087872FF}},
-    {Color::Number, {0xF5A97AFF, 0xB04E0FFF}},     {Color::String, {0xA6D98AFF, 0x3A7A1AFF}},
-    {Color::Label, {0xEBD58BFF, 0x7D6400FF}},      {Color::Comment, {0x778197FF, 0x6C7585FF}},
-    {Color::WhiteKey, {0xD5D9E2FF, 0xFFFFFFFF}},   {Color::BlackKey, {0x14161CFF, 0x2A2F3AFF}},
+    {Color::Window, {0x0C0E12FF, 0xE3E6ECFF}},    {Color::Panel, {0x161920FF, 0xFCFCFDFF}},
+    {Color::Raised, {0x222732FF, 0xECEEF3FF}},    {Color::Popup, {0x1E222CFF, 0xFFFFFFFF}},
+    {Color::Field, {0x0F1116FF, 0xF2F4F7FF}},     {Color::Hover, {0xB4C8FF14, 0x14285A12}},
+    {Color::Pressed, {0xB4C8FF26, 0x14285A24}},   {Color::Selection, {0x5B9DFF3C, 0x2468DC2C}},
+    {Color::Band, {0xB4C8FF07, 0x14285A08}},      {Color::Grid, {0xB4C8FF16, 0x14285A18}},
+    {Color::Border, {0x2D3340FF, 0xD0D5DEFF}},    {Color::Scrim, {0x05060A88, 0x28304060}},
+    {Color::Text, {0xDFE3ECFF, 0x1B2029FF}},      {Color::TextDim, {0x9AA3B5FF, 0x535C6DFF}},
+    {Color::TextFaint, {0x687185FF, 0x838B9AFF}}, {Color::Accent, {0x5B9DFFFF, 0x2166D9FF}},
+    {Color::OnAccent, {0x0A0F1AFF, 0xFFFFFFFF}},  {Color::Good, {0x5FD38DFF, 0x157F45FF}},
+    {Color::Warning, {0xF2B84BFF, 0x9A6200FF}},   {Color::Error, {0xFF6F78FF, 0xC92A37FF}},
+    {Color::Changed, {0xFF8FD8FF, 0xB81F87FF}},   {Color::Breakpoint, {0xF2555FFF, 0xDC3240FF}},
+    {Color::Current, {0xFFD35CFF, 0xA86E00FF}},   {Color::Keyword, {0x7DB2FFFF, 0x1D5BC4FF}},
+    {Color::Directive, {0xC79BFFFF, 0x7C3AC8FF}}, {Color::Register, {0x63D6CFFF, 0x087872FF}},
+    {Color::Number, {0xF5A97AFF, 0xB04E0FFF}},    {Color::String, {0xA6D98AFF, 0x3A7A1AFF}},
+    {Color::Label, {0xEBD58BFF, 0x7D6400FF}},     {Color::Comment, {0x778197FF, 0x6C7585FF}},
+    {Color::WhiteKey, {0xD5D9E2FF, 0xFFFFFFFF}},  {Color::BlackKey, {0x14161CFF, 0x2A2F3AFF}},
 }};
 static_assert([] {
     for (std::size_t i = 0; i < kPalette.size(); ++i) {
@@ -50,9 +50,18 @@ static_assert([] {
 
 /// Of about equal lightness, so that no instrument looks more important than another.
 constexpr std::array<Shades, 13> kHues{{
-    {0xFF8A8AFF, 0xC43D45FF}, {0xFFA368FF, 0xB9560FFF}, {0xEDC158FF, 0x94700AFF}, {0xC3D662FF, 0x687D0CFF},
-    {0x86D97CFF, 0x2F852AFF}, {0x58D9ABFF, 0x0A8462FF}, {0x50D3DBFF, 0x077F8AFF}, {0x62C0F7FF, 0x0F74B0FF},
-    {0x86A8FFFF, 0x3C63D2FF}, {0xAC9BFFFF, 0x6852D4FF}, {0xD292F7FF, 0x9142C0FF}, {0xF28BDAFF, 0xB23595FF},
+    {0xFF8A8AFF, 0xC43D45FF},
+    {0xFFA368FF, 0xB9560FFF},
+    {0xEDC158FF, 0x94700AFF},
+    {0xC3D662FF, 0x687D0CFF},
+    {0x86D97CFF, 0x2F852AFF},
+    {0x58D9ABFF, 0x0A8462FF},
+    {0x50D3DBFF, 0x077F8AFF},
+    {0x62C0F7FF, 0x0F74B0FF},
+    {0x86A8FFFF, 0x3C63D2FF},
+    {0xAC9BFFFF, 0x6852D4FF},
+    {0xD292F7FF, 0x9142C0FF},
+    {0xF28BDAFF, 0xB23595FF},
     {0xFF8DB3FF, 0xC2376CFF},
 }};
 
@@ -66,21 +75,36 @@ ImU32 shadeOf(const Shades& shades, float opacity) {
 
 void applyColors(ImGuiStyle& style) {
     constexpr std::pair<ImGuiCol, Color> kUses[] = {
-        {ImGuiCol_Text, Color::Text}, {ImGuiCol_TextDisabled, Color::TextFaint},
-        {ImGuiCol_WindowBg, Color::Window}, {ImGuiCol_PopupBg, Color::Popup},
-        {ImGuiCol_Border, Color::Border}, {ImGuiCol_FrameBg, Color::Field},
-        {ImGuiCol_FrameBgHovered, Color::Field}, {ImGuiCol_FrameBgActive, Color::Field},
-        {ImGuiCol_ScrollbarGrab, Color::Pressed}, {ImGuiCol_ScrollbarGrabHovered, Color::TextFaint},
-        {ImGuiCol_ScrollbarGrabActive, Color::TextDim}, {ImGuiCol_CheckMark, Color::Accent},
-        {ImGuiCol_SliderGrab, Color::Accent}, {ImGuiCol_SliderGrabActive, Color::Accent},
-        {ImGuiCol_Button, Color::Raised}, {ImGuiCol_ButtonHovered, Color::Pressed},
-        {ImGuiCol_ButtonActive, Color::Selection}, {ImGuiCol_Header, Color::Selection},
-        {ImGuiCol_HeaderHovered, Color::Hover}, {ImGuiCol_HeaderActive, Color::Pressed},
-        {ImGuiCol_Separator, Color::Border}, {ImGuiCol_SeparatorHovered, Color::Accent},
-        {ImGuiCol_SeparatorActive, Color::Accent}, {ImGuiCol_PlotLines, Color::Accent},
-        {ImGuiCol_PlotHistogram, Color::Accent}, {ImGuiCol_TableHeaderBg, Color::Panel},
-        {ImGuiCol_TableBorderStrong, Color::Border}, {ImGuiCol_TableBorderLight, Color::Grid},
-        {ImGuiCol_TableRowBgAlt, Color::Band}, {ImGuiCol_TextSelectedBg, Color::Selection},
+        {ImGuiCol_Text, Color::Text},
+        {ImGuiCol_TextDisabled, Color::TextFaint},
+        {ImGuiCol_WindowBg, Color::Window},
+        {ImGuiCol_PopupBg, Color::Popup},
+        {ImGuiCol_Border, Color::Border},
+        {ImGuiCol_FrameBg, Color::Field},
+        {ImGuiCol_FrameBgHovered, Color::Field},
+        {ImGuiCol_FrameBgActive, Color::Field},
+        {ImGuiCol_ScrollbarGrab, Color::Pressed},
+        {ImGuiCol_ScrollbarGrabHovered, Color::TextFaint},
+        {ImGuiCol_ScrollbarGrabActive, Color::TextDim},
+        {ImGuiCol_CheckMark, Color::Accent},
+        {ImGuiCol_SliderGrab, Color::Accent},
+        {ImGuiCol_SliderGrabActive, Color::Accent},
+        {ImGuiCol_Button, Color::Raised},
+        {ImGuiCol_ButtonHovered, Color::Pressed},
+        {ImGuiCol_ButtonActive, Color::Selection},
+        {ImGuiCol_Header, Color::Selection},
+        {ImGuiCol_HeaderHovered, Color::Hover},
+        {ImGuiCol_HeaderActive, Color::Pressed},
+        {ImGuiCol_Separator, Color::Border},
+        {ImGuiCol_SeparatorHovered, Color::Accent},
+        {ImGuiCol_SeparatorActive, Color::Accent},
+        {ImGuiCol_PlotLines, Color::Accent},
+        {ImGuiCol_PlotHistogram, Color::Accent},
+        {ImGuiCol_TableHeaderBg, Color::Panel},
+        {ImGuiCol_TableBorderStrong, Color::Border},
+        {ImGuiCol_TableBorderLight, Color::Grid},
+        {ImGuiCol_TableRowBgAlt, Color::Band},
+        {ImGuiCol_TextSelectedBg, Color::Selection},
         {ImGuiCol_DragDropTarget, Color::Accent},
     };
     for (ImVec4& unused : style.Colors) unused = {};
@@ -132,8 +156,9 @@ ImU32 faded(ImU32 tint, float opacity) {
 ImU32 mixed(ImU32 from, ImU32 to, float amount) {
     ImU32 result = 0;
     for (int shift = 0; shift < 32; shift += 8) {
-        const float channel = std::lerp(static_cast<float>(from >> shift & 0xFF),
-                                        static_cast<float>(to >> shift & 0xFF), std::clamp(amount, 0.0F, 1.0F));
+        const float channel =
+            std::lerp(static_cast<float>(from >> shift & 0xFF), static_cast<float>(to >> shift & 0xFF),
+                      std::clamp(amount, 0.0F, 1.0F));
         result |= static_cast<ImU32>(std::lround(channel)) << shift;
     }
     return result;

@@ -3,7 +3,9 @@
 #include <imgui_internal.h>
 
 #include <cctype>
+#include <utility>
 
+#include "core/project/open.h"
 #include "tests/widgets/harness/screen_text.h"
 #include "widgets/controls/imgui_version.h"
 
@@ -44,6 +46,7 @@ Harness::ImGuiLife::~ImGuiLife() {
 Harness::Harness(std::span<const ui::PanelEntry> panels)
     : context_(makeHost(), documents_), shell_(context_, panels) {
     context_.preferences().showsWelcome = false;
+    context_.setView(debugger_.view());
     ui::collectNames(&names_);
 }
 
@@ -66,10 +69,40 @@ Harness::~Harness() {
 }
 
 ui::Host Harness::makeHost() {
-    return {.send = [](const ui::DebuggerCommand&) {},
+    return {.send = [this](std::function<void(Debugger&)> command) { sent_.push_back(std::move(command)); },
             .open = [this](const std::string& path) { opened.push_back(path); },
-            .whenBuilt = [](const std::function<void()>& then, ui::Subject) { then(); },
+            .whenBuilt = [this](const std::function<void()>& then,
+                                ui::Subject subject) { whenBuilt(then, subject); },
             .wake = [] {}};
+}
+
+void Harness::load(const std::string& path) {
+    Opened built = openProgram(path, {.sources = documents_.sources()});
+    ASSERT_TRUE(built.program) << toString(built.diagnostics.front());
+    documents_.setProgram(built.program);
+    const std::vector<SourceFile>& sources = built.program->debug.files;
+    if (!sources.empty()) {
+        const Result<editor::Document*> document = documents_.open(sources.front().path);
+        if (document) documents_.activate(**document);
+    }
+    documents_.setDiagnostics(std::move(built.diagnostics));
+    load(built.program);
+}
+
+void Harness::load(const ProgramPtr& program) {
+    debugger_.load(program);
+    settle();
+}
+
+void Harness::play(int milliseconds) {
+    const Micros end = debugger_.machine().now.time + milliseconds * kMillisecond;
+    for (Micros left = milliseconds * kMillisecond; left > 0 && debugger_.wantsTime();) {
+        const Micros stretch = std::min(left, 100 * kMillisecond);
+        debugger_.advance(stretch);
+        debugger_.monitor().output().clear();
+        left = debugger_.state() == RunState::Playing ? end - debugger_.machine().now.time : left - stretch;
+    }
+    settle();
 }
 
 void Harness::resize(ImVec2 size) {
@@ -92,6 +125,13 @@ void Harness::frame(float seconds) {
     const float scale = static_cast<float>(context_.preferences().zoom) / 100;
     fonts_.update(scale);
     ui::applyTheme(context_.preferences().theme, scale);
+    for (const auto& command : std::exchange(sent_, {})) command(debugger_);
+    context_.setView(debugger_.view());
+    if (beforeFrame) {
+        beforeFrame();
+    } else if (documents_.program() != debugger_.machine().program) {
+        documents_.setProgram(debugger_.machine().program);
+    }
     names_.clear();
     shell_.frame(size_, seconds);
     fonts_.noteMissingGlyphs(*ImGui::GetDrawData());

@@ -8,6 +8,7 @@
 #include <string_view>
 #include <vector>
 
+#include "debugger/debugger.h"
 #include "widgets/controls/frame.h"
 #include "widgets/editor/text/document_set.h"
 #include "widgets/shell/shell.h"
@@ -30,6 +31,18 @@ public:
     ui::Context& context() { return context_; }
     ui::Shell& shell() { return shell_; }
     editor::DocumentSet& documents() { return documents_; }
+
+    /// What panels send runs on it before the next frame. After changing it directly, call `settle`.
+    Debugger& debugger() { return debugger_; }
+
+    /// Builds the file, loads its program, and opens its source.
+    void load(const std::string& path);
+    void load(const ProgramPtr& program);
+    /// Lets the machine run for so long, or less if it stops. Only here and in `finishRun` does its time
+    /// pass.
+    void play(int milliseconds);
+    /// Lets the machine run to its next stop.
+    void finishRun() { play(600'000); }
 
     void resize(ImVec2 size);
     /// Shows only these panels, side by side; the first has the keyboard.
@@ -66,6 +79,10 @@ public:
 
     /// The files that panels and commands asked to have opened.
     std::vector<std::string> opened;
+    /// For a test that has the program's own document service. With it, that keeps the documents' program.
+    std::function<void()> beforeFrame;
+    std::function<void(const std::function<void()>&, ui::Subject)> whenBuilt = [](const auto& then,
+                                                                                  ui::Subject) { then(); };
 
 private:
     /// Made before the members that need it.
@@ -81,6 +98,8 @@ private:
 
     ImGuiLife imgui_;
     ui::FontAtlas fonts_;
+    Debugger debugger_{{.sampleRate = kDefaultRate}};
+    std::vector<std::function<void(Debugger&)>> sent_;
     editor::DocumentSet documents_;
     ui::Context context_;
     ui::Shell shell_;
