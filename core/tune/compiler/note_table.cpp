@@ -48,9 +48,9 @@ std::size_t NoteTable::HashOfKey::operator()(const Key& key) const {
 
 NoteTable::Entry NoteTable::entryOf(const Note& note) {
     if (note.instrument == kNone) return {};
-    const Key key{note.instrument, note.semitone.value_or(kNone), note.durationMs,
-                  note.modifiers ? note.modifiers->adsr.number : kNone,
-                  note.modifiers ? note.modifiers->filter.number : kNone};
+    const Modifiers& modifiers = score_.modifiersOf(note);
+    const Key key{note.instrument, note.semitone.value_or(kNone), note.durationMs, modifiers.adsr.number,
+                  modifiers.filter.number};
     if (const auto found = entries_.find(key); found != entries_.end()) return found->second;
     if (entries_.size() < kMaxDifferentNotes) return entries_[key] = addPatch(note);
     if (!std::exchange(full_, true)) {
@@ -62,12 +62,12 @@ NoteTable::Entry NoteTable::entryOf(const Note& note) {
 NoteTable::Entry NoteTable::addPatch(const Note& note) {
     NoteRecipe recipe = *score_.recipeOf(note);
     if (isTooLong(recipe)) {
-        report_.error(note.duration,
+        report_.error(note.duration(),
                       "convolution makes this note {:.0f} ms long, beyond the limit of {} ms; it is silent",
                       recipe.seconds() * 1000, kMaxNoteMs);
         recipe.durationMs = 0;
     } else if (isTooCostly(recipe)) {
-        report_.error(note.duration,
+        report_.error(note.duration(),
                       "the parts of this note are together longer than the limit of {} s; it is silent",
                       kMaxPartSeconds);
         recipe.durationMs = 0;
@@ -86,12 +86,12 @@ NoteTable::Entry NoteTable::addPatch(const Note& note) {
 void NoteTable::reportHazards(const Note& note, const NoteRecipe& recipe) {
     const Hazards hazards = hazardsOf(recipe);
     if (hazards.filterAboveNyquist) {
-        report_.remark(note.pitch,
+        report_.remark(note.pitch(),
                        "at {}, a filter of '{}' lies above half the sample rate, and may blow up in 8Beat",
-                       note.pitch.text, note.instrumentName.text);
+                       note.pitch().text, note.instrumentName().text);
     }
     if (hazards.noiseTooShort) {
-        report_.remark(note.duration, "this note ends before its noise begins, and 8Beat divides by zero");
+        report_.remark(note.duration(), "this note ends before its noise begins, and 8Beat divides by zero");
     }
 }
 

@@ -54,6 +54,7 @@ public:
           loop_(slotsOfLoop(score_, loop)) {}
 
     void run() {
+        reserveRoom();
         beginTrack(kConductorTrack, "conductor", score_.slots[score_.startSlot].line);
         writeOpening();
         for (int slot = 0; slot < std::ssize(score_.slots); ++slot) writeSlot(slot);
@@ -75,6 +76,17 @@ private:
     bool inLoop(int slot) const { return loop_ && slot >= loop_->first && slot <= loop_->second; }
     /// Nothing leads out of a loop that the listener has set.
     bool leavesLoop(const Jump& jump) const { return inLoop(jump.slot) && !inLoop(jump.target); }
+
+    /// Touching fresh memory is most of what a long tune costs, so the big lists should not have to grow.
+    void reserveRoom() {
+        constexpr std::size_t kUsualBytes = 16;
+        std::size_t notes = 0;
+        for (const Slot& slot : score_.slots) notes += slot.notes.size();
+        compiled_.cues.reserve(notes);
+        compiled_.slotAddresses.reserve(score_.slots.size());
+        program_.debug.lines.reserve(notes + score_.lines.size() + 3);
+        program_.code.reserve(kUsualBytes * (notes + score_.lines.size()));
+    }
 
     void beginTrack(Id id, const std::string& name, int line) {
         code_.leaveSource();

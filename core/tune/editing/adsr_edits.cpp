@@ -82,11 +82,7 @@ int unusedAdsrNumber(const Score& score) {
     int highest = score.adsrs.empty() ? kNone : score.adsrs.rbegin()->first;
     for (const Instrument& instrument : score.instruments)
         highest = std::max(highest, instrument.modifiers.adsr.number);
-    for (const Slot& slot : score.slots) {
-        for (const Note& note : slot.notes) {
-            if (note.modifiers) highest = std::max(highest, note.modifiers->adsr.number);
-        }
-    }
+    for (const Modifiers& modifiers : score.noteModifiers) highest = std::max(highest, modifiers.adsr.number);
     return highest + 1;
 }
 

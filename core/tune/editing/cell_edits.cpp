@@ -23,8 +23,10 @@ std::vector<const Slot*> rowsOn(const Score& score, int firstLine, int lastLine)
 }
 
 std::optional<Accidental> accidentalOf(const Note& note) {
-    if (!note.semitone || note.pitch.text.size() < 3) return std::nullopt;
-    return note.pitch.text[1] == '#' ? Accidental::Sharp : Accidental::Flat;
+    if (!note.semitone) return std::nullopt;
+    const char second = note.cell.text[1];
+    if (second >= '0' && second <= '9') return std::nullopt;
+    return second == '#' ? Accidental::Sharp : Accidental::Flat;
 }
 
 /// The accidental that the tune has more of.
@@ -41,7 +43,7 @@ Accidental usualAccidental(const Score& score) {
 /// By whole octaves a note keeps its spelling, even `E#`; otherwise it keeps its kind of accidental.
 std::string respelt(const Note& note, int semitone, Accidental usual) {
     if (note.semitone && (semitone - *note.semitone) % 12 == 0) {
-        std::string name(note.pitch.text);
+        std::string name(note.pitch().text);
         name.back() = static_cast<char>(name.back() + (semitone - *note.semitone) / 12);
         if (parsePitch(name) == semitone) return name;
     }
@@ -65,13 +67,13 @@ const Note* nearestNote(const Score& score, int slot, int voice) {
 
 /// The cell with new words, and its own blanks and modifiers.
 std::string changedCell(const Score& score, const Note& note, const NoteEntry& entry) {
-    std::string cell(note.pitch.text);
+    std::string cell(note.pitch().text);
     if (entry.semitone) cell = respelt(note, *entry.semitone, usualAccidental(score));
-    cell += note.pitch.after().upTo(note.duration).text;
-    cell += entry.durationMs ? std::to_string(*entry.durationMs) : std::string(note.duration.text);
-    cell += note.duration.after().upTo(note.instrumentName).text;
-    cell += entry.instrument.value_or(std::string(note.instrumentName.text));
-    return cell += note.instrumentName.after().through(note.cell).text;
+    cell += note.pitch().after().upTo(note.duration()).text;
+    cell += entry.durationMs ? std::to_string(*entry.durationMs) : std::string(note.duration().text);
+    cell += note.duration().after().upTo(note.instrumentName()).text;
+    cell += entry.instrument.value_or(std::string(note.instrumentName().text));
+    return cell += note.instrumentName().after().through(note.cell).text;
 }
 
 std::string newCell(const Score& score, int slot, int voice, const NoteEntry& entry, RowEditor& editor) {
@@ -80,7 +82,7 @@ std::string newCell(const Score& score, int slot, int voice, const NoteEntry& en
     if (entry.instrument) {
         instrument = *entry.instrument;
     } else if (model != nullptr) {
-        instrument = model->instrumentName.text;
+        instrument = model->instrumentName().text;
     } else if (!score.instruments.empty()) {
         instrument = score.instruments.front().name.text;
     } else {
@@ -154,12 +156,13 @@ Result<TextEdits> transpose(const Score& score, const CellBlock& block, int semi
             if (note.voice < block.firstVoice || note.voice > block.lastVoice || !note.semitone) continue;
             const int semitone = *note.semitone + semitones;
             if (semitone < kLowestSemitone || semitone > kHighestSemitone) {
-                return errorAt({score.path, note.pitch.line, note.pitch.column, note.pitch.length()},
-                               fmt::format("{} would leave the range of {} to {}", note.pitch.text,
+                return errorAt({score.path, note.pitch().line, note.pitch().column, note.pitch().length()},
+                               fmt::format("{} would leave the range of {} to {}", note.pitch().text,
                                            pitchName(kLowestSemitone), pitchName(kHighestSemitone)));
             }
-            editor.setCell(row->line, note.voice,
-                           respelt(note, semitone, usual).append(note.pitch.after().through(note.cell).text));
+            editor.setCell(
+                row->line, note.voice,
+                respelt(note, semitone, usual).append(note.pitch().after().through(note.cell).text));
         }
     }
     return editor.take();

@@ -22,7 +22,7 @@ public:
         for (int i = 0; i < std::ssize(score_.instruments); ++i) buildWithParts(i);
         for (const Slot& slot : score_.slots) {
             for (const Note& note : slot.notes) {
-                if (note.modifiers) checkModifiers(*note.modifiers);
+                checkModifiers(score_.modifiersOf(note));
                 if (note.instrument == kNone) reportUnknownInstrument(note);
             }
         }
@@ -37,9 +37,11 @@ private:
         const Word& word = reference.word;
         const Word line = score_.lineAt(word.line);
         const auto start = static_cast<std::size_t>(word.text.data() - line.text.data());
-        const Report made = report_.warn(word, "{} {} is not defined, so it is left out; 8Beat may crash on it",
-                                         nameOf(keyword), reference.number);
-        if (made) made.fix(fmt::format("Remove {}", word.text), line.part(start - 1, word.text.size() + 1), "");
+        const Report made =
+            report_.warn(word, "{} {} is not defined, so it is left out; 8Beat may crash on it",
+                         nameOf(keyword), reference.number);
+        if (made)
+            made.fix(fmt::format("Remove {}", word.text), line.part(start - 1, word.text.size() + 1), "");
     }
 
     void checkModifiers(const Modifiers& modifiers) {
@@ -51,9 +53,12 @@ private:
         if (const auto found = index_.find(part.name.text); found != index_.end()) {
             part.instrument = found->second;
         } else if (part.name.empty()) {
-            report_.error(instrument.name, "'{}' needs both its parts, A and B, and is silent", instrument.name.text);
+            report_.error(instrument.name, "'{}' needs both its parts, A and B, and is silent",
+                          instrument.name.text);
         } else {
-            report_.error(part.name, "unknown instrument '{}', so '{}' is silent", part.name.text, instrument.name.text)
+            report_
+                .error(part.name, "unknown instrument '{}', so '{}' is silent", part.name.text,
+                       instrument.name.text)
                 .suggest(names_);
         }
     }
@@ -75,7 +80,8 @@ private:
             const PartReference& part = instrument.parts[next];
             if (part.instrument == kNone || states_[part.instrument] == State::Built) continue;
             if (states_[part.instrument] == State::Open) {
-                report_.error(part.name, "circular instrument: '{}' is a part of itself, and is silent", part.name.text);
+                report_.error(part.name, "circular instrument: '{}' is a part of itself, and is silent",
+                              part.name.text);
                 continue;
             }
             states_[part.instrument] = State::Open;
@@ -85,8 +91,8 @@ private:
 
     SourcePtr sourceOf(const Instrument& instrument) {
         if (instrument.kind == SourceKind::Mix && instrument.parts.empty()) return nullptr;
-        Source source{std::string(instrument.name.text), instrument.kind, instrument.waveform, instrument.library,
-                      instrument.effects};
+        Source source{std::string(instrument.name.text), instrument.kind, instrument.waveform,
+                      instrument.library, instrument.effects};
         if (const auto found = score_.params.find(instrument.params.number); found != score_.params.end()) {
             source.params = found->second.params;
         }
@@ -96,24 +102,27 @@ private:
         }
         SourcePtr finished = finishSource(std::move(source));
         if (finished->depth <= kMaxNesting && finished->size - 1 <= kMaxParts) return finished;
-        report_.error(instrument.name, "'{}' is beyond the limits of {} parts and {} levels of nesting, and is silent",
+        report_.error(instrument.name,
+                      "'{}' is beyond the limits of {} parts and {} levels of nesting, and is silent",
                       instrument.name.text, kMaxParts, kMaxNesting);
         return nullptr;
     }
 
     void reportUnknownInstrument(const Note& note) {
-        const Word& name = note.instrumentName;
+        const Word name = note.instrumentName();
         if (const auto below = index_.find(name.text); below != index_.end()) {
-            report_.warn(name, "unknown instrument '{}': it must be defined above this row, not on line {}", name.text,
-                         score_.instruments[below->second].name.line);
+            report_.warn(name, "unknown instrument '{}': it must be defined above this row, not on line {}",
+                         name.text, score_.instruments[below->second].name.line);
             return;
         }
-        const Report made = report_.warn(name, "unknown instrument '{}', so the voice repeats its last sound", name.text);
+        const Report made =
+            report_.warn(name, "unknown instrument '{}', so the voice repeats its last sound", name.text);
         if (!made) return;
         // `VOICE 4` for `VOICE4`
         std::vector<Word> words;
         appendWords(name.through(note.cell), "", words);
-        const bool spaced = words.size() > 1 && index_.contains(std::string(name.text) + std::string(words[1].text));
+        const bool spaced =
+            words.size() > 1 && index_.contains(std::string(name.text) + std::string(words[1].text));
         made.suggest(names_, spaced ? name.through(words[1]) : name);
     }
 

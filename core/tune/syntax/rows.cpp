@@ -50,7 +50,8 @@ void RowReader::read(const Statement& statement, Slot& row) {
     const int count = std::min(static_cast<int>(cells.size()), voiceLimit());
     if (count < std::ssize(cells)) reportSurplus(cells[count], cells.size());
     widestRow_ = std::max(widestRow_, count);
-    row.notes.reserve(std::count_if(cells.begin(), cells.begin() + count, [](const Cell& c) { return !c.isRest(); }));
+    row.notes.reserve(
+        std::count_if(cells.begin(), cells.begin() + count, [](const Cell& c) { return !c.isRest(); }));
     for (int voice = 0; voice < count; ++voice) {
         if (cells[voice].isRest()) {
             checkRest(cells[voice]);
@@ -60,9 +61,11 @@ void RowReader::read(const Statement& statement, Slot& row) {
     }
     notesRead_ += row.notes.size();
 
-    const auto modified = std::ranges::find_if(row.notes, [](const Note& note) { return note.modifiers != nullptr; });
+    const auto modified =
+        std::ranges::find_if(row.notes, [](const Note& note) { return note.modifiers != kNone; });
     if (row.notes.end() - modified > 1) {
-        report_.remark(modified->cell, "8Beat drops the notes that follow one with a modifier in the same row");
+        report_.remark(modified->cell,
+                       "8Beat drops the notes that follow one with a modifier in the same row");
     }
 }
 
@@ -81,11 +84,13 @@ void RowReader::checkCellless(const Statement& statement) {
 
 void RowReader::checkBars(const Statement& statement) {
     if (const Word first = operandAt(statement, 0); first.text != "|") {
-        report_.warn(first, "8Beat needs a '|' before the first cell").fix("Add the first |", first.part(0, 0), "| ");
+        report_.warn(first, "8Beat needs a '|' before the first cell")
+            .fix("Add the first |", first.part(0, 0), "| ");
     }
     const auto glued = std::ranges::adjacent_find(statement.words, touches);
     if (glued == statement.words.end()) return;
-    const Report made = report_.remark(glued->text == "|" ? glued[0] : glued[1], "8Beat needs a space on both sides of '|'");
+    const Report made =
+        report_.remark(glued->text == "|" ? glued[0] : glued[1], "8Beat needs a space on both sides of '|'");
     if (made) made.fix("Add the spaces", statement.code(), withSpacedBars(statement));
 }
 
@@ -98,7 +103,8 @@ void RowReader::checkRowEnd(const Statement& statement, std::size_t cells) {
             .fix("Remove the space", tail, "");
         return;
     }
-    const Report made = report_.remark(statement.comment, "8Beat usually crashes on a comment after a short row");
+    const Report made =
+        report_.remark(statement.comment, "8Beat usually crashes on a comment after a short row");
     if (!made) return;
     std::string rests;
     for (auto voice = static_cast<int>(cells); voice < score_.voices; ++voice) rests += " - |";
@@ -107,7 +113,8 @@ void RowReader::checkRowEnd(const Statement& statement, std::size_t cells) {
 
 void RowReader::checkRest(const Cell& cell) {
     if (cell.words.empty()) {
-        report_.warn(cell.text, "an empty cell is a rest here, but 8Beat usually crashes on it").fix("Write -", cell.text, " -");
+        report_.warn(cell.text, "an empty cell is a rest here, but 8Beat usually crashes on it")
+            .fix("Write -", cell.text, " -");
     } else if (cell.words.size() > 1) {
         const Word extra = cell.words[1].through(cell.text);
         report_.warn(extra, "'{}' is skipped, as this cell is a rest", extra.text)
@@ -120,22 +127,25 @@ void RowReader::reportSurplus(const Cell& cell, std::size_t cells) {
         report_.error(cell.text, "this row has {} cells, beyond the limit of {} voices", cells, kMaxVoices);
         return;
     }
-    report_.warn(cell.text, "surplus cell: NUM_VOICES is {}, so the row is skipped from here on", score_.voices)
+    report_
+        .warn(cell.text, "surplus cell: NUM_VOICES is {}, so the row is skipped from here on", score_.voices)
         .fix(fmt::format("Raise NUM_VOICES to {}", cells), score_.voicesWord, std::to_string(cells));
 }
 
 std::optional<Note> RowReader::readNote(const Cell& cell, int voice) {
     if (cell.words.size() < kNoteWords) {
-        report_.error(cell.text, "malformed cell '{}'; expected '-' or a pitch, a duration in ms and an instrument",
+        report_.error(cell.text,
+                      "malformed cell '{}'; expected '-' or a pitch, a duration in ms and an instrument",
                       cell.text.text);
         return std::nullopt;
     }
-    Note note{cell.text, cell.words[0], cell.words[1], cell.words[2], voice};
-    const auto duration = readWholeNumber(note.duration, "the cell's duration in ms", {0, kMaxNoteMs}, report_);
+    Note note{cell.text, voice};
+    const auto duration =
+        readWholeNumber(cell.words[1], "the cell's duration in ms", {0, kMaxNoteMs}, report_);
     if (!duration) return std::nullopt;
     note.durationMs = *duration;
-    note.semitone = readPitch(note.pitch, voice);
-    if (const auto found = instruments_.find(note.instrumentName.text); found != instruments_.end()) {
+    note.semitone = readPitch(cell.words[0], voice);
+    if (const auto found = instruments_.find(cell.words[2].text); found != instruments_.end()) {
         note.instrument = found->second;
     }
     readModifiers(cell.words.subspan(kNoteWords), note);
@@ -149,10 +159,12 @@ std::optional<int> RowReader::readPitch(const Word& word, int voice) {
         if (word.text[0] >= 'a' || word.text[1] == 'B') {
             std::string proper = lowerCase(word.text);
             proper[0] = static_cast<char>(proper[0] - 'a' + 'A');
-            report_.remark(word, "8Beat plays the pitch '{}' only if it is written '{}'", word.text, proper).replaceWith(proper);
+            report_.remark(word, "8Beat plays the pitch '{}' only if it is written '{}'", word.text, proper)
+                .replaceWith(proper);
         }
     } else if (const auto whole = withNearestOctave(word.text, lastSemitones_[voice].value_or(kMiddleC))) {
-        report_.warn(word, "the pitch '{}' has no octave, so the note is silent", word.text).replaceWith(*whole);
+        report_.warn(word, "the pitch '{}' has no octave, so the note is silent", word.text)
+            .replaceWith(*whole);
     } else {
         report_.warn(word, "'{}' is no pitch such as C4, F#3 or Bb2, so the note is silent", word.text);
     }
@@ -162,7 +174,8 @@ std::optional<int> RowReader::readPitch(const Word& word, int voice) {
 void RowReader::readModifiers(std::span<const Word> words, Note& note) {
     if (words.empty()) return;
     if (words.size() >= kNoteWords && parsePitch(words[0].text)) {
-        report_.warn(words[0], "a second note in one cell is skipped").fix("Add a | before it", words[0].part(0, 0), "| ");
+        report_.warn(words[0], "a second note in one cell is skipped")
+            .fix("Add a | before it", words[0].part(0, 0), "| ");
         words = words.subspan(kNoteWords);
     }
     std::optional<Modifiers> modifiers;
@@ -170,10 +183,14 @@ void RowReader::readModifiers(std::span<const Word> words, Note& note) {
         // A space in an instrument's name is reported with the unknown instrument.
         if (note.instrument == kNone && word.text.find(':') == std::string_view::npos) continue;
         const std::optional<Modifier> modifier = readModifier(word, report_);
-        if (!modifier || takeModifier(*modifier, modifiers ? *modifiers : modifiers.emplace(), report_)) continue;
-        report_.warn(word, "'{}:' belongs to an instrument, and has no effect on a note", modifier->info->name);
+        if (!modifier || takeModifier(*modifier, modifiers ? *modifiers : modifiers.emplace(), report_))
+            continue;
+        report_.warn(word, "'{}:' belongs to an instrument, and has no effect on a note",
+                     modifier->info->name);
     }
-    if (modifiers) note.modifiers = std::make_shared<const Modifiers>(*modifiers);
+    if (!modifiers) return;
+    note.modifiers = static_cast<int>(score_.noteModifiers.size());
+    score_.noteModifiers.push_back(*modifiers);
 }
 
 }  // namespace trackside::tune

@@ -17,7 +17,7 @@ using InstrumentIndex = std::unordered_map<std::string_view, int>;
 /// Reads `TAB` lines, with the instruments and the `NUM_VOICES` that stand above each.
 class RowReader {
 public:
-    RowReader(const Score& score, const InstrumentIndex& instruments, Reporter& report)
+    RowReader(Score& score, const InstrumentIndex& instruments, Reporter& report)
         : score_(score), instruments_(instruments), report_(report) {}
 
     void read(const Statement& statement, Slot& row);
@@ -36,7 +36,7 @@ private:
     std::optional<int> readPitch(const Word& word, int voice);
     void readModifiers(std::span<const Word> words, Note& note);
 
-    const Score& score_;
+    Score& score_;
     const InstrumentIndex& instruments_;
     Reporter& report_;
     int widestRow_ = 0;

@@ -25,7 +25,25 @@ Shaping shapingOf(const Score& score, const Modifiers& modifiers) {
     return shaping;
 }
 
+Word wordOfCell(const Word& cell, std::size_t index) {
+    std::vector<Word> words;
+    appendWords(cell, "", words);
+    return index < words.size() ? words[index] : cell.after();
+}
+
 }  // namespace
+
+Word Note::pitch() const {
+    return wordOfCell(cell, 0);
+}
+
+Word Note::duration() const {
+    return wordOfCell(cell, 1);
+}
+
+Word Note::instrumentName() const {
+    return wordOfCell(cell, 2);
+}
 
 const Note* Slot::noteOf(int voice) const {
     const auto found = std::ranges::lower_bound(notes, voice, {}, &Note::voice);
@@ -82,23 +100,30 @@ std::span<const int> Score::endingsIn(const Jump& repeat) const {
 int Score::instrumentNamed(std::string_view name) const {
     int best = kNone;
     for (int i = 0; i < std::ssize(instruments); ++i) {
-        if (instruments[i].name.text == name && (best == kNone || instruments[i].kind < instruments[best].kind)) best = i;
+        if (instruments[i].name.text == name &&
+            (best == kNone || instruments[i].kind < instruments[best].kind))
+            best = i;
     }
     return best;
+}
+
+const Modifiers& Score::modifiersOf(const Note& note) const {
+    static constexpr Modifiers kPlain;
+    return note.modifiers == kNone ? kPlain : noteModifiers[note.modifiers];
 }
 
 std::optional<NoteRecipe> Score::recipeOf(const Note& note) const {
     if (note.instrument == kNone) return std::nullopt;
     const Instrument& instrument = instruments[note.instrument];
-    if (!instrument.source) return NoteRecipe{finishSource({std::string(instrument.name.text)}), 0, note.durationMs};
+    if (!instrument.source)
+        return NoteRecipe{finishSource({std::string(instrument.name.text)}), 0, note.durationMs};
     return NoteRecipe{instrument.source, note.semitone ? frequencyOf(*note.semitone) : 0, note.durationMs,
-                      shapingOf(*this, instrument.modifiers),
-                      note.modifiers ? shapingOf(*this, *note.modifiers) : Shaping{}};
+                      shapingOf(*this, instrument.modifiers), shapingOf(*this, modifiersOf(note))};
 }
 
 double Score::gainOf(const Note& note) const {
     return (note.instrument == kNone ? 1 : instruments[note.instrument].modifiers.gain) *
-           (note.modifiers ? note.modifiers->gain : 1);
+           modifiersOf(note).gain;
 }
 
 }  // namespace trackside::tune

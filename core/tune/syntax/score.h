@@ -67,16 +67,19 @@ struct Instrument {
     SourcePtr source;  ///< null if it is circular or lacks a part; its notes are then silent
 };
 
+/// Kept small, as a long tune has hundreds of thousands.
 struct Note {
     Word cell;  ///< all that stands between the bars
-    Word pitch;
-    Word duration;
-    Word instrumentName;
     int voice = 0;
     int durationMs = 0;
     std::optional<int> semitone;  ///< empty for a faulty pitch, which is silent
     int instrument = kNone;  ///< into `Score::instruments`; an unknown one restarts the voice's last sound
-    std::shared_ptr<const Modifiers> modifiers;  ///< null if it has none
+    int modifiers = kNone;   ///< see `Score::modifiersOf`
+
+    // As written.
+    Word pitch() const;
+    Word duration() const;
+    Word instrumentName() const;
 };
 
 /// `LABEL`, `ENDING`, `SEGNO`, `CODA` or `FINE`.
@@ -104,7 +107,7 @@ struct Jump {
     Word label;
     int slot = 0;
     int target = kNone;  ///< a slot; a jump without one is never taken
-    Restored restored;  ///< what the jump sets as it is taken
+    Restored restored;   ///< what the jump sets as it is taken
 
     // Only for `GOTO_TIMES`:
     int count = 0;        ///< the passage plays once more than this; `kForever` makes it a `GOTO`
@@ -158,8 +161,9 @@ struct Score {
     int voices = 0;   ///< as declared, or else as many as the widest row has
     Word voicesWord;  ///< the number after `NUM_VOICES`, or empty
     std::vector<Slot> slots;
+    std::vector<Modifiers> noteModifiers;
     std::vector<Jump> jumps;
-    std::vector<Mark> marks;  ///< by rising slot, without those that were erased
+    std::vector<Mark> marks;   ///< by rising slot, without those that were erased
     std::vector<int> endings;  ///< those of the marks that are endings
     std::vector<Setting> steps;
     std::vector<Setting> gains;
@@ -185,6 +189,7 @@ struct Score {
 
     /// The definition that a row at the end of the file would get, or `kNone`.
     int instrumentNamed(std::string_view name) const;
+    const Modifiers& modifiersOf(const Note& note) const;
     /// The note as it sounds. Empty if its instrument is unknown.
     std::optional<NoteRecipe> recipeOf(const Note& note) const;
     /// Instrument gain times note gain.

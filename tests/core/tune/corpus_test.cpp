@@ -37,7 +37,7 @@ TEST(TuneCorpus, EveryTunePlaysItsEvents) {
         for (const CuedNote& played : performance.playAll().notes) {
             const tune::Note& note = *program->score->noteAt(played.address);
             table += fmt::format("{}\t{}\t{}\t{}\t{}\t{}\n", played.timeUs / 1000, played.line, played.voice,
-                                 note.pitch.text, note.duration.text, note.instrumentName.text);
+                                 note.pitch().text, note.duration().text, note.instrumentName().text);
         }
         EXPECT_EQ(table, contentsOf(list)) << list;
         EXPECT_TRUE(performance.machine().idle()) << list;
@@ -46,9 +46,14 @@ TEST(TuneCorpus, EveryTunePlaysItsEvents) {
 
 TEST(TuneCorpus, LengthsAreKnownWithoutPlaying) {
     REQUIRE_CORPUS();
-    for (const auto& [name, ms] : {std::pair{"chiptune2", 15120}, {"chiptune3", 60000}, {"async_chain", 1},
-                                   {"deck_the_halls", 29700}, {"jingle_bells", 44850}}) {
-        EXPECT_EQ(tune::openTune(corpusPath(fmt::format("ct/{}.ct", name))).program->score->lengthUs, ms * 1000) << name;
+    for (const auto& [name, ms] : {std::pair{"chiptune2", 15120},
+                                   {"chiptune3", 60000},
+                                   {"async_chain", 1},
+                                   {"deck_the_halls", 29700},
+                                   {"jingle_bells", 44850}}) {
+        EXPECT_EQ(tune::openTune(corpusPath(fmt::format("ct/{}.ct", name))).program->score->lengthUs,
+                  ms * 1000)
+            << name;
     }
 }
 
@@ -63,7 +68,8 @@ TEST(TuneCorpus, WarningsAreTheTypingErrorsAndNothingElse) {
     REQUIRE_CORPUS();
     const auto warnedLines = [](const std::string& name) {
         std::vector<int> lines;
-        for (const Diagnostic& d : tune::openTune(corpusPath("ct/" + name)).diagnostics) lines.push_back(d.place.line);
+        for (const Diagnostic& d : tune::openTune(corpusPath("ct/" + name)).diagnostics)
+            lines.push_back(d.place.line);
         return lines;
     };
     EXPECT_THAT(warnedLines("deck_the_halls.ct"), testing::ElementsAre(230, 240, 246, 248, 250));
@@ -81,20 +87,23 @@ TEST_P(NoiseFreeTune, MatchesTheReferenceSampleBySample) {
     EXPECT_NEAR(sound.size(), reference.size(), 1);
     sound.resize(reference.size());
     std::size_t close = 0;
-    for (std::size_t i = 0; i < sound.size(); ++i) close += std::abs(sound[i] - reference[i]) <= 0.01F ? 1 : 0;
+    for (std::size_t i = 0; i < sound.size(); ++i)
+        close += std::abs(sound[i] - reference[i]) <= 0.01F ? 1 : 0;
     EXPECT_GE(static_cast<double>(close) / sound.size(), 0.999);
 }
 
 INSTANTIATE_TEST_SUITE_P(TuneCorpus, NoiseFreeTune,
-                         testing::Values("probes/composites", "probes/envelopes", "probes/filters", "probes/params",
-                                         "probes/repeats_nested", "probes/segno_coda", "probes/tempo_order",
-                                         "probes/waveforms", "instruments/PIANO", "instruments/ORGAN"));
+                         testing::Values("probes/composites", "probes/envelopes", "probes/filters",
+                                         "probes/params", "probes/repeats_nested", "probes/segno_coda",
+                                         "probes/tempo_order", "probes/waveforms", "instruments/PIANO",
+                                         "instruments/ORGAN"));
 
 /// The level of each tenth, in dB.
 std::vector<double> contourOf(std::span<const float> wave) {
     std::vector<double> levels;
     const std::size_t tenth = wave.size() / 10;
-    for (std::size_t i = 0; i < 10; ++i) levels.push_back(std::max(decibelsOf(rmsOf(wave.subspan(i * tenth, tenth))), -50.0));
+    for (std::size_t i = 0; i < 10; ++i)
+        levels.push_back(std::max(decibelsOf(rmsOf(wave.subspan(i * tenth, tenth))), -50.0));
     return levels;
 }
 
@@ -133,14 +142,16 @@ TEST_P(NoisyInstrument, MatchesTheReferenceInLevelEnvelopeAndSpectrum) {
 
 // The tolerances allow for how much one draw of the noise differs from the next.
 INSTANTIATE_TEST_SUITE_P(TuneCorpus, NoisyInstrument,
-                         testing::Values(NoisyCase{"VIOLIN", 0.1}, NoisyCase{"TRUMPET", 0.1}, NoisyCase{"FLUTE", 0.1},
-                                         NoisyCase{"GUITAR", 2}, NoisyCase{"KICKDRUM_A2", 1}, NoisyCase{"SNAREDRUM", 1.5},
+                         testing::Values(NoisyCase{"VIOLIN", 0.1}, NoisyCase{"TRUMPET", 0.1},
+                                         NoisyCase{"FLUTE", 0.1}, NoisyCase{"GUITAR", 2},
+                                         NoisyCase{"KICKDRUM_A2", 1}, NoisyCase{"SNAREDRUM", 1.5},
                                          NoisyCase{"HIHAT", 1}, NoisyCase{"ANVIL", 1.5}));
 
 TEST(TuneCorpus, NoRealTuneClipsInNormalPlayback) {
     REQUIRE_CORPUS();
     for (const char* name : {"chiptune2", "chiptune3", "deck_the_halls", "jingle_bells"}) {
-        Performance performance(tune::openTune(corpusPath(fmt::format("ct/{}.ct", name))).program, OutputFormat{});
+        Performance performance(tune::openTune(corpusPath(fmt::format("ct/{}.ct", name))).program,
+                                OutputFormat{});
         const std::vector<float>& sound = performance.playAll().sound();
         const float peak = tune::kernels::peakOf(sound);
         EXPECT_GT(peak, 0.1F) << name;
