@@ -1,5 +1,6 @@
 #include <vector>
 
+#include "widgets/editor/panels.h"
 #include "widgets/shell/panel.h"
 #include "widgets/theme/icons.h"
 
@@ -8,6 +9,8 @@ namespace trackside::ui {
 std::span<const PanelEntry> panelTable() {
     static const std::vector<PanelEntry> table{
         // Text
+        {"editor", "Editor", icon::kCode, editor::makeEditorPanel, PanelFrame::OwnTabs},
+        {"problems", "Problems", icon::kWarning, editor::makeProblemsPanel, PanelFrame::Flush},
 
         // Banks
 

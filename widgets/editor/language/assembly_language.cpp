@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "core/assembler/directives.h"
+#include "core/assembler/register_operands.h"
 #include "core/assembler/tokens.h"
 #include "core/bank/load.h"
 #include "core/base/paths.h"
@@ -102,7 +103,7 @@ public:
                 found.definedAt.file = absolutePath(found.definedAt.file);
             }
             table[lowerCase(found.name)] = {found.name, kindOf(found.kind), detailOf(found),
-                                            std::move(found.definedAt), std::move(found.references)};
+                                            std::move(found.definedAt), std::move(found.references), registerOf(found)};
         }
         return table;
     }
@@ -149,14 +150,16 @@ public:
     }
 
 private:
+    std::string registerOf(const assembler::Symbol& symbol) const {
+        if (symbol.kind != assembler::SymbolKind::RegisterAlias) return {};
+        return assembler::nameOfRegisterByte(dialect_, static_cast<std::uint8_t>(symbol.value));
+    }
+
     std::string detailOf(const assembler::Symbol& symbol) const {
         switch (symbol.kind) {
             case assembler::SymbolKind::Label: return "At address " + describeValue(symbol.value);
             case assembler::SymbolKind::Constant: return describeValue(symbol.value);
-            case assembler::SymbolKind::RegisterAlias: {
-                const auto id = hit::registerOfOperand(dialect_, static_cast<std::uint8_t>(symbol.value));
-                return id ? "Another name for " + hit::nameOf(dialect_, *id) : "";
-            }
+            case assembler::SymbolKind::RegisterAlias: return "Another name for " + registerOf(symbol);
             default: return "ID " + describeValue(static_cast<std::uint32_t>(symbol.value));
         }
     }

@@ -23,6 +23,7 @@ struct Symbol {
     std::string detail;  ///< its value, or the line that defines it
     Place definedAt;     ///< line 0 if it is only used
     std::vector<Place> references;
+    std::string standsFor;  ///< the register that it is another name for
 
     bool defined() const { return definedAt.line > 0; }
 };

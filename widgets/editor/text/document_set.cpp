@@ -19,6 +19,7 @@ struct DocumentSet::BuiltSource {
     LineMap lines;
     std::uint64_t comparedVersion = 0;
     bool differs = false;
+    std::vector<std::optional<Address>> addresses;  ///< by built line; empty until it is asked for
 };
 
 namespace {
@@ -81,6 +82,12 @@ void DocumentSet::close(Document& document) {
         active_ = (next == documents_.end() ? documents_.back() : *next).get();
 }
 
+void DocumentSet::goTo(Document& document, int line, int column) {
+    activate(document);
+    document.endMerge();
+    document.setCursor(document.buffer().positionAt(line, column));
+}
+
 Status DocumentSet::reveal(const Place& place) {
     return show(place, false);
 }
@@ -96,10 +103,7 @@ Status DocumentSet::show(const Place& place, bool builtLines) {
     Document& document = **opened;
     activate(document);
     ++reveals_;
-    if (place.line == 0) return Done{};
-    const int line = builtLines ? editedLine(document, place.line) : place.line;
-    document.endMerge();
-    document.setCursor(document.buffer().positionAt(line, place.column));
+    if (place.line > 0) goTo(document, builtLines ? editedLine(document, place.line) : place.line, place.column);
     return Done{};
 }
 
@@ -185,6 +189,19 @@ int DocumentSet::editedLine(const Document& document, int builtLine) const {
 
 std::optional<int> DocumentSet::builtLine(const Document& document, int editedLine) const {
     return lineMap(document).backward(editedLine);
+}
+
+std::optional<std::uint32_t> DocumentSet::addressOfLine(const Document& document, int editedLine) const {
+    BuiltSource& built = builtSource(document);
+    if (built.file && built.addresses.empty()) {
+        built.addresses.resize(std::ranges::count(program_->debug.files[*built.file].text, '\n') + 2);
+        for (const LineEntry& entry : program_->debug.lines) {
+            const bool isOurs = entry.file == *built.file && entry.line > 0 && entry.line < std::ssize(built.addresses);
+            if (isOurs && entry.startsLine && !built.addresses[entry.line]) built.addresses[entry.line] = entry.address;
+        }
+    }
+    const std::optional<int> line = builtLine(document, editedLine);
+    return line && *line < std::ssize(built.addresses) ? built.addresses[*line] : std::nullopt;
 }
 
 void DocumentSet::setDiagnostics(Diagnostics diagnostics, std::uint64_t checkedVersion) {

@@ -39,6 +39,8 @@ public:
     /// Drops unsaved edits without asking. The document that was active before it becomes so again.
     void close(Document& document);
 
+    /// Activates the document and puts its cursor at a line and column, both from 1.
+    void goTo(Document& document, int line, int column);
     /// Opens and activates the file, puts the cursor at the place, and brings the editor to the front.
     Status reveal(const Place& place);
     /// The same for a place that the program or the debugger gave.
@@ -70,6 +72,8 @@ public:
     int editedLine(const Document& document, int builtLine) const;
     /// What a line of the document was in the built text, both from 1. Empty for a line that is new.
     std::optional<int> builtLine(const Document& document, int editedLine) const;
+    /// Of the first instruction of a line of the document, from 1. Empty for a line without code.
+    std::optional<std::uint32_t> addressOfLine(const Document& document, int editedLine) const;
 
     /// The problems of the newest text, which may not be loaded yet. Their lines are the documents'.
     const Diagnostics& diagnostics() const { return diagnostics_; }

@@ -1,0 +1,36 @@
+#include "widgets/editor/debugging/stop_follower.h"
+
+#include <imgui.h>
+
+#include <utility>
+
+#include "debugger/view.h"
+#include "widgets/editor/text/document_set.h"
+#include "widgets/shell/context.h"
+
+namespace trackside::editor {
+namespace {
+
+constexpr double kTypingPauseSeconds = 1;
+
+}  // namespace
+
+void StopFollower::update(ui::Context& context) {
+    const View& view = context.view();
+    DocumentSet& documents = context.documents();
+    const bool wasPlaying = std::exchange(wasPlaying_, view.state == RunState::Playing);
+    const bool edited = std::exchange(textVersion_, documents.newestVersion()) != documents.newestVersion();
+    // Only a stop that comes by itself, out of a run, can take a typist by surprise.
+    if (edited && wasPlaying) quietFrom_ = ImGui::GetTime() + kTypingPauseSeconds;
+    const bool stopped = std::exchange(stopCount_, view.stopCount) != view.stopCount;
+    const bool reselected = std::exchange(selected_, view.selected) != view.selected;
+    if (view.state != RunState::Paused || !(stopped || reselected) || (wasPlaying && ImGui::GetTime() < quietFrom_)) return;
+
+    const Player* player = view.selectedPlayer();
+    if (player == nullptr || (!player->alive() && player->state != PlayerState::Failed)) return;
+    const Place place = view.program().debug.placeOf(player->place());
+    if (place.line == 0) return;
+    if (const Result<Document*> document = documents.open(place.file)) documents.goTo(**document, documents.editedLine(**document, place.line), place.column);
+}
+
+}  // namespace trackside::editor

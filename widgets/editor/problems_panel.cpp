@@ -1,0 +1,136 @@
+#include "widgets/editor/panels.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <tuple>
+
+#include "core/base/paths.h"
+#include "widgets/controls/table.h"
+#include "widgets/editor/text/document_set.h"
+#include "widgets/editor/view/styles.h"
+#include "widgets/shell/context.h"
+#include "widgets/shell/list_cursor.h"
+#include "widgets/theme/icons.h"
+
+namespace trackside::editor {
+namespace {
+
+std::string shortPlace(Place place) {
+    place.file = fileName(place.file);
+    place.column = 0;
+    return toString(place);
+}
+
+void goToProblem(ui::Context& context, const Diagnostic& problem) {
+    if (problem.place.line > 0 && context.documents().reveal(problem.place))
+        context.focusPanel(ui::kEditorPanel);
+}
+
+/// Goes to the first problem after the cursor, or the last before it, in any file, and around at the ends.
+void stepToProblem(ui::Context& context, bool forward) {
+    const auto orderOf = [](const Place& place) {
+        return std::tuple(place.file, place.line, std::max(place.column, 1));
+    };
+    std::vector<const Diagnostic*> problems;
+    for (const Diagnostic& problem : context.documents().diagnostics()) {
+        if (problem.place.line > 0) problems.push_back(&problem);
+    }
+    if (problems.empty()) return context.showPanel(kProblemsPanel);
+    std::ranges::stable_sort(problems, {},
+                             [&](const Diagnostic* problem) { return orderOf(problem->place); });
+    if (!forward) std::ranges::reverse(problems);
+
+    const Document* document = context.documents().active();
+    const Place here = document != nullptr ? document->placeOfCursor() : Place();
+    const auto next = std::ranges::find_if(problems, [&](const Diagnostic* problem) {
+        return forward ? orderOf(problem->place) > orderOf(here) : orderOf(problem->place) < orderOf(here);
+    });
+    goToProblem(context, next == problems.end() ? *problems.front() : **next);
+}
+
+class ProblemsPanel final : public ui::Panel {
+public:
+    void draw(ui::Context& context) override {
+        std::vector<const Diagnostic*> problems;
+        for (const Diagnostic& problem : context.documents().diagnostics()) problems.push_back(&problem);
+        if (problems.empty()) {
+            return ui::emptyState(ui::icon::kSuccess, "No problems",
+                                  "Errors and warnings appear here as you type.");
+        }
+        std::ranges::stable_partition(
+            problems, [](const Diagnostic* problem) { return problem->severity == Severity::Error; });
+        const int count = static_cast<int>(problems.size());
+        const float unit = ui::px(100) / 100;
+        float placeWidth = 0;
+        for (int row = 0; row < std::min(count, kRowsMeasured); ++row) {
+            placeWidth = std::max(placeWidth, textWidth(shortPlace(problems[row]->place), ui::Font::Small));
+        }
+        placeWidth = std::min(placeWidth, ImGui::GetContentRegionAvail().x / 3) / unit;
+        const bool anyFix =
+            std::ranges::any_of(problems, [](const Diagnostic* problem) { return problem->fix.has_value(); });
+        ui::Table table("Problems", {{"", 16}, {""}, {"", anyFix ? 34.0F : 1.0F}, {"", placeWidth + 2}});
+        if (!table) return;
+        if (moveInList(context, chosen_, count)) table.reveal(chosen_);
+        if (context.pressed({ui::Key::Enter}) && chosen_ >= 0 && chosen_ < count)
+            goToProblem(context, *problems[chosen_]);
+        table.visibleRows(count, [&](int row) { drawRow(context, table, row, *problems[row]); });
+    }
+
+    std::string badge(ui::Context& context) override {
+        const std::size_t count = context.documents().diagnostics().size();
+        return count == 0 ? "" : std::to_string(count);
+    }
+
+    void addCommands(ui::Commands& commands) override {
+        const auto any = [](ui::Context& context) { return !context.documents().diagnostics().empty(); };
+        commands.add({.id = "go.next_problem",
+                      .title = "Next problem",
+                      .menu = ui::Menu::Go,
+                      .group = 3,
+                      .icon = ui::icon::kWarning,
+                      .keys = {{ui::Key::F8}},
+                      .run = [](ui::Context& context) { stepToProblem(context, true); },
+                      .enabled = any});
+        commands.add({.id = "go.previous_problem",
+                      .title = "Previous problem",
+                      .menu = ui::Menu::Go,
+                      .group = 3,
+                      .keys = {{ui::Key::F8, ui::kShift}},
+                      .run = [](ui::Context& context) { stepToProblem(context, false); },
+                      .enabled = any});
+    }
+
+private:
+    static constexpr int kRowsMeasured = 50;
+
+    void drawRow(ui::Context& context, ui::Table& table, int row, const Diagnostic& problem) {
+        if (table.row(row, row == chosen_).clicked) {
+            chosen_ = row;
+            goToProblem(context, problem);
+        }
+        ui::label(iconOf(problem.severity), {colorOf(problem.severity)});
+        ui::tooltip(problem.severity == Severity::Error ? "Error" : "Warning");
+        table.cell();
+        ui::label(problem.message);
+        table.cell();
+        if (problem.fix && ui::link("Fix", problem.fix->title)) {
+            const Status fixed = context.documents().applyFix(problem);
+            if (fixed) goToProblem(context, problem);
+            if (!fixed) context.notify(fixed.error().message, ui::Notice::Kind::Warning);
+        }
+        table.cell();
+        ui::label(shortPlace(problem.place), {ui::Color::TextDim, ui::Font::Small, ui::Align::Right});
+        ui::tooltip(toString(problem.place));
+    }
+
+    int chosen_ = -1;
+};
+
+}  // namespace
+
+std::unique_ptr<ui::Panel> makeProblemsPanel() {
+    return std::make_unique<ProblemsPanel>();
+}
+
+}  // namespace trackside::editor

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "widgets/editor/view/line_marks.h"
+#include "widgets/editor/view/viewport.h"
+
+namespace trackside::editor {
+
+constexpr float kScrollBarWidth = 12;
+
+/// The wheel, and a bar on each axis. The upright one, in `track`, also shows where the marks of the whole
+/// file are; the level one lies over the foot of the text, and shows only when a line is too long.
+class ScrollBars {
+public:
+    /// Call before the text's own item, which they cover.
+    void draw(Viewport& viewport, const TextBuffer& buffer, const Marks& marks, const ui::Rect& track);
+
+private:
+    /// All in one unit, lines or cells.
+    struct Extent {
+        double start = 0;
+        double shown = 0;
+        double lastStart = 0;
+    };
+
+    /// Gives the new start.
+    double drawBar(std::string_view name, const ui::Rect& track, bool upright, Extent extent);
+
+    float grip_ = 0;  ///< where the thumb is held, from its start
+};
+
+}  // namespace trackside::editor
