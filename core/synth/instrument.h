@@ -40,7 +40,7 @@ struct Wave {
 
 struct Instrument {
     std::string name;
-    std::uint32_t id = 0;  ///< of its patch
+    std::uint32_t id = 0;                 ///< of its patch
     Profile profile = Profile::Spec1986;  ///< decides its volume curve, vibrato and choice of wave
     Envelope envelope;
     std::uint8_t priorityIncrement = 0;

@@ -3,6 +3,7 @@
 #include "widgets/editor/panels.h"
 #include "widgets/shell/panel.h"
 #include "widgets/theme/icons.h"
+#include "widgets/voices/panels.h"
 
 namespace trackside::ui {
 
@@ -19,6 +20,12 @@ std::span<const PanelEntry> panelTable() {
         // Tunes
 
         // Voices
+        {"generators", "Generators", icon::kBars, makeGeneratorsPanel, PanelFrame::Flush},
+        {"steals", "Steals", icon::kBolt, makeStealsPanel, PanelFrame::Flush},
+        {"oscillators", "Oscillators", icon::kChip, makeOscillatorsPanel, PanelFrame::Flush},
+        {"wave_ram", "Wave RAM", icon::kGrid, makeWaveRamPanel, PanelFrame::Flush},
+        {kInstrumentEditorPanel, "Instrument editor", icon::kSliders, makeInstrumentEditorPanel},
+        {"keyboard", "Keyboard", icon::kKeyboard, makeKeyboardPanel},
     };
     return table;
 }

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "debugger/history/explanations.h"
 #include "widgets/voices/plots.h"
 
 namespace trackside::ui {
@@ -15,19 +16,6 @@ constexpr float kSustainShare = 0.16F;
 constexpr float kSpareShare = 0.06F;
 
 }  // namespace
-
-std::string_view stageName(synth::Stage stage) {
-    switch (stage) {
-        case synth::Stage::Free: return "free";
-        case synth::Stage::Allocated: return "held";
-        case synth::Stage::Attack: return "attack";
-        case synth::Stage::Decay: return "decay";
-        case synth::Stage::Sustain: return "sustain";
-        case synth::Stage::Release: return "release";
-        case synth::Stage::Streaming: return "sample";
-    }
-    return {};
-}
 
 std::string durationText(double seconds) {
     return seconds < 0.9995 ? fmt::format("{:.0f} ms", 1000 * seconds) : fmt::format("{:.3g} s", seconds);
@@ -86,7 +74,7 @@ void EnvelopePlot::drawGrid() const {
 
 void EnvelopePlot::drawCaption(std::size_t leg) const {
     const Rect below{{edges_[leg], curve_.max.y}, {edges_[leg + 1], rect_.max.y}};
-    const std::string stage(stageName(legs_[leg].stage));
+    const std::string stage(trackside::nameOf(legs_[leg].stage));
     const std::string time = legs_[leg].updates > 0 ? durationText(secondsOf(leg)) : "";
     const bool opensStage = leg == 0 || legs_[leg - 1].stage != legs_[leg].stage;
     const std::string whole = opensStage && !time.empty() ? stage + ' ' + time : time.empty() ? stage : time;

@@ -2,7 +2,6 @@
 
 #include <optional>
 #include <string>
-#include <string_view>
 #include <vector>
 
 #include "core/synth/envelope_outline.h"
@@ -10,8 +9,6 @@
 
 namespace trackside::ui {
 
-/// "attack", "sustain" and so on.
-std::string_view stageName(synth::Stage stage);
 /// "80 ms", "1.25 s"
 std::string durationText(double seconds);
 

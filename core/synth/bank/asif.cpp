@@ -44,7 +44,8 @@ std::optional<Instrument> readToolInstrument(ByteView bytes) {
     Instrument instrument;
     instrument.profile = Profile::Tool25;
     for (std::size_t i = 0; i < kSegmentCount; ++i) {
-        instrument.envelope.segments[i] = {std::min<std::uint8_t>(bytes[3 * i], kMaxValue), readU16(bytes, 3 * i + 1)};
+        instrument.envelope.segments[i] = {std::min<std::uint8_t>(bytes[3 * i], kMaxValue),
+                                           readU16(bytes, 3 * i + 1)};
     }
     instrument.envelope.releaseSegment = std::min<int>(bytes[24], kSegmentCount - 1);
     if (instrument.envelope.segments[0].increment == 0) instrument.envelope = kGateEnvelope;
@@ -73,13 +74,16 @@ std::optional<ByteView> readWaveBytes(ByteView bytes, std::size_t sample) {
     ByteView data = bytes.subspan(kEntries + count * kSampleEntrySize);
     data = data.first(std::min<std::size_t>(data.size(), readU16(bytes, 0) + 1));
     if (sample >= count) return data;
-    const std::uint16_t distance = readU16(bytes, kEntries + sample * kSampleEntrySize) - readU16(bytes, kEntries);
+    const std::uint16_t distance =
+        readU16(bytes, kEntries + sample * kSampleEntrySize) - readU16(bytes, kEntries);
     return distance < data.size() ? data.subspan(distance) : data;
 }
 
 /// Moves the waves so that the lowest is at 0, and keeps the bytes that they reach.
 Table tableFor(Instrument& instrument, ByteView data) {
-    const auto registersOf = [](const Wave& wave) { return doc::Oscillator{.pointer = wave.address, .size = wave.size}; };
+    const auto registersOf = [](const Wave& wave) {
+        return doc::Oscillator{.pointer = wave.address, .size = wave.size};
+    };
     int lowest = doc::kRamSize;
     for (const std::vector<Wave>& list : instrument.waves) {
         for (const Wave& wave : list) lowest = std::min(lowest, registersOf(wave).tableStart());
@@ -114,9 +118,11 @@ Result<AsifInstrument> readAsif(ByteView file, const std::string& path) {
     if (!waveChunk) return fault(file.last(0), "the file ends without a WAVE chunk");
 
     const ByteView body = afterName(*instrumentChunk);
-    std::optional<Instrument> instrument = holds(body, 0, 2) ? readToolInstrument(body.subspan(2)) : std::nullopt;
+    std::optional<Instrument> instrument =
+        holds(body, 0, 2) ? readToolInstrument(body.subspan(2)) : std::nullopt;
     if (!instrument) return fault(body.last(0), "the INST chunk ends in the middle of its instrument");
-    if (instrument->waves[0].empty() && instrument->waves[1].empty()) return fault(body, "the instrument has no waves");
+    if (instrument->waves[0].empty() && instrument->waves[1].empty())
+        return fault(body, "the instrument has no waves");
     const std::optional<ByteView> data = readWaveBytes(afterName(*waveChunk), readU16(body, 0));
     if (!data) return fault(waveChunk->last(0), "the WAVE chunk ends in the middle of its list of samples");
 

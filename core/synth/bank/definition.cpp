@@ -54,7 +54,8 @@ public:
             }
         }
         if (flooded()) {
-            faults_.push_back(errorAt(faults_.back().place, "too many faults in instruments; the rest is not read"));
+            faults_.push_back(
+                errorAt(faults_.back().place, "too many faults in instruments; the rest is not read"));
         }
         append(diagnostics, std::move(faults_));
         return std::move(bank_);
@@ -91,8 +92,9 @@ private:
     Definition* define(std::string_view name, const Place& place) {
         if (Definition* existing = known(name)) return existing;
         if (name.empty() || bank_.definitions.size() == kMaxInstruments) {
-            faults_.push_back(errorAt(place, name.empty() ? "an instrument needs a name"
-                                                          : fmt::format("a bank has at most {} instruments", kMaxInstruments)));
+            faults_.push_back(errorAt(
+                place, name.empty() ? "an instrument needs a name"
+                                    : fmt::format("a bank has at most {} instruments", kMaxInstruments)));
             return nullptr;
         }
         bank_.definitions.push_back({.name = std::string(name), .place = place});
@@ -104,8 +106,8 @@ private:
         if (key == kKeys[0]) {
             bank_.profile = readProfile(reader).value_or(bank_.profile);
         } else if (key == kKeys[1]) {
-            bank_.updateRate =
-                reader.number(reader.entry().value, "the update rate", {kMinUpdateRate, kMaxUpdateRate, false}, "Hz");
+            bank_.updateRate = reader.number(reader.entry().value, "the update rate",
+                                             {kMinUpdateRate, kMaxUpdateRate, false}, "Hz");
         } else {
             reader.failUnknown(reader.entry().key, "synthesizer option", kKeys);
         }
@@ -115,13 +117,15 @@ private:
     void readListed(const EntryReader& reader) {
         const std::vector<std::string_view> fields = splitIniFields(reader.entry().value);
         if (fields.empty() || fields.size() > 2) {
-            reader.fail(reader.entry().key, "expected 'ID = name, built-in instrument', such as '100 = Melody, flute'");
+            reader.fail(reader.entry().key,
+                        "expected 'ID = name, built-in instrument', such as '100 = Melody, flute'");
             return;
         }
         Definition* definition = define(unquoted(fields[0]), reader.placeOf(fields[0]));
         if (!definition) return;
         if (definition->id != 0) {
-            reader.fail(fields[0], fmt::format("there is already an instrument named '{}'", definition->name));
+            reader.fail(fields[0],
+                        fmt::format("there is already an instrument named '{}'", definition->name));
             return;
         }
         inherit(reader, fields.back(), *definition);
@@ -163,16 +167,18 @@ private:
         if (list.size() == kMaxKeySplits) {
             reader.fail(reader.entry().key, fmt::format("a list has at most {} waves", kMaxKeySplits));
         } else if (!list.empty() && wave->topKey <= list.back().topKey) {
-            reader.fail(reader.entry().value,
-                        fmt::format("this wave is never played, as the one before it goes up to {}; list waves "
-                                    "from low to high, and end each but the last with 'up_to KEY'",
-                                    keyName(list.back().topKey)));
+            reader.fail(
+                reader.entry().value,
+                fmt::format("this wave is never played, as the one before it goes up to {}; list waves "
+                            "from low to high, and end each but the last with 'up_to KEY'",
+                            keyName(list.back().topKey)));
         } else {
             list.push_back(std::move(*wave));
         }
     }
 
-    void readField(const EntryReader& reader, const std::string& key, bool first, Definition& definition) const {
+    void readField(const EntryReader& reader, const std::string& key, bool first,
+                   Definition& definition) const {
         const std::string_view value = reader.entry().value;
         for (const WaveListField& field : kWaveListFields) {
             if (key == field.key) return readWaveLine(reader, first, definition.*field.member);
@@ -185,7 +191,8 @@ private:
         if (!first) reader.warn(reader.entry().key, fmt::format("'{}' is given twice; this one counts", key));
         for (const NumberField* field : kNumberFields) {
             if (key != field->key) continue;
-            definition.*field->member = reader.number(value, fmt::format("'{}'", key), field->limits, field->unit);
+            definition.*field->member =
+                reader.number(value, fmt::format("'{}'", key), field->limits, field->unit);
         }
         if (key == "id") readId(reader, value, definition);
         if (key == "profile") definition.profile = readProfile(reader);
@@ -238,8 +245,8 @@ const BankText& builtInBank() {
 }
 
 EnvelopeSteps envelopeSteps(const Definition& definition, const std::optional<EnvelopeSteps>& otherwise) {
-    const EnvelopeSteps usual =
-        otherwise.value_or(EnvelopeSteps{{{Step::Kind::Timed, kMaxValue, 10}, {}}, {{Step::Kind::Timed, 0, 100}}});
+    const EnvelopeSteps usual = otherwise.value_or(
+        EnvelopeSteps{{{Step::Kind::Timed, kMaxValue, 10}, {}}, {{Step::Kind::Timed, 0, 100}}});
     return {definition.held.value_or(usual.held), definition.release.value_or(usual.release)};
 }
 

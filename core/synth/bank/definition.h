@@ -59,22 +59,50 @@ struct NumberField {
 };
 
 inline constexpr NumberField kPriorityIncrementField{
-    "priority_increment", &Definition::priorityIncrement, {0, kMaxValue}, 16, "", "Priority drop",
+    "priority_increment",
+    &Definition::priorityIncrement,
+    {0, kMaxValue},
+    16,
+    "",
+    "Priority drop",
     "Taken off a note's priority when its envelope reaches the sustain."};
 inline constexpr NumberField kVibratoDepthField{
-    "vibrato_depth", &Definition::vibratoDepth, {0, kMaxValue}, 0, "", "Vibrato depth",
+    "vibrato_depth",
+    &Definition::vibratoDepth,
+    {0, kMaxValue},
+    0,
+    "",
+    "Vibrato depth",
     "Where a note's vibrato knob starts. By the 1986 rules 8 is 12 cents either way, and 64 a semitone."};
-inline constexpr NumberField kVibratoRateField{
-    "vibrato_rate", &Definition::vibratoRate, {0, 20, false}, 5.5, "Hz", "Vibrato rate",
-    "Cycles of vibrato a second. 0 turns it off."};
-inline constexpr NumberField kBendRangeField{
-    "bend_range", &Definition::bendRange, {1, 4}, 2, "semitones", "Bend range",
-    "How far the pitch bend knob reaches either way."};
+inline constexpr NumberField kVibratoRateField{"vibrato_rate",
+                                               &Definition::vibratoRate,
+                                               {0, 20, false},
+                                               5.5,
+                                               "Hz",
+                                               "Vibrato rate",
+                                               "Cycles of vibrato a second. 0 turns it off."};
+inline constexpr NumberField kBendRangeField{"bend_range",
+                                             &Definition::bendRange,
+                                             {1, 4},
+                                             2,
+                                             "semitones",
+                                             "Bend range",
+                                             "How far the pitch bend knob reaches either way."};
 inline constexpr NumberField kDetuneField{
-    "detune", &Definition::detune, {0, 100, false}, 0, "cents", "Detune",
+    "detune",
+    &Definition::detune,
+    {0, 100, false},
+    0,
+    "cents",
+    "Detune",
     "How far apart oscillators A and B are tuned. Above 0, B doubles A's wave unless it has its own."};
 inline constexpr NumberField kAsifRateField{
-    "asif_rate", &Definition::asifRate, {kMinUpdateRate, kMaxUpdateRate, false}, 200, "Hz", "ASIF rate",
+    "asif_rate",
+    &Definition::asifRate,
+    {kMinUpdateRate, kMaxUpdateRate, false},
+    200,
+    "Hz",
+    "ASIF rate",
     "The update rate that the ASIF file's envelope and vibrato were made for."};
 
 inline constexpr std::array kNumberFields{&kPriorityIncrementField, &kVibratoDepthField, &kVibratoRateField,
@@ -88,7 +116,8 @@ struct WaveListField {
 };
 
 inline constexpr std::array<WaveListField, 3> kWaveListFields{{
-    {"attack", &Definition::attack, "Attack", "Played once by oscillator A, which then hands over to the wave."},
+    {"attack", &Definition::attack, "Attack",
+     "Played once by oscillator A, which then hands over to the wave."},
     {"wave", &Definition::wave, "Wave", "The instrument's main wave."},
     {"wave_b", &Definition::waveB, "Wave B", "Played by oscillator B together with the main wave."},
 }};

@@ -19,8 +19,15 @@ struct Draft {
     std::array<std::vector<std::size_t>, 2> tableOfWave;
 };
 
+/// What all the instruments of a bank share while they are drafted.
+struct Drafting {
+    Profile profile;
+    double updateRate;
+    Diagnostics& diagnostics;
+    std::int64_t framesRead = 0;
+};
+
 /// Makes the tables, reading any files, and works out the tuning. Empty if there are errors.
-std::optional<Draft> draftInstrument(const Definition& definition, Profile bankProfile, double updateRate,
-                                     Diagnostics& diagnostics);
+std::optional<Draft> draftInstrument(const Definition& definition, Drafting& bank);
 
 }  // namespace trackside::synth

@@ -9,15 +9,35 @@
 // Changes to an instrument as changes to its bank's text. Comments, spacing and all other lines stay.
 namespace trackside::synth {
 
+/// An instrument, and how its file is written.
+struct EditTarget {
+    std::string_view name;
+    bool inListLines = false;  ///< in a source file's `list [SECTION] KEY=VALUE` lines rather than an `.ini`
+};
+
+/// The sections of the target's file, without judging them.
+IniFile sectionsOf(std::string path, std::string text, bool inListLines);
+
 /// The text with these values, one a line, for a key of `[Instrument NAME]`. Lines, and the section itself,
 /// are added or removed as needed.
-std::string withField(std::string text, std::string_view instrument, std::string_view key,
+std::string withField(std::string text, const EditTarget& target, std::string_view key,
                       const std::vector<std::string>& values);
 
-std::string withNumber(std::string text, std::string_view instrument, const NumberField& field, double value);
+std::string withNumber(std::string text, const EditTarget& target, const NumberField& field, double value);
 /// Writes only the part that differs from `before`.
-std::string withEnvelope(std::string text, std::string_view instrument, const EnvelopeSteps& before,
+std::string withEnvelope(std::string text, const EditTarget& target, const EnvelopeSteps& before,
                          const EnvelopeSteps& after);
+
+// Changes to an envelope, whose steps count on from the held ones through the release. Each keeps the
+// envelope legal, and changes nothing where it could not.
+
+EnvelopeSteps moveStep(EnvelopeSteps steps, std::size_t index, Step step);
+/// Before the step at `index`, whose time it shares.
+EnvelopeSteps insertStep(EnvelopeSteps steps, std::size_t index, Step step);
+EnvelopeSteps removeStep(EnvelopeSteps steps, std::size_t index);
+bool sustains(const EnvelopeSteps& steps);
+/// Swaps the sustain for a fall to 0, or the other way round.
+EnvelopeSteps toggleSustain(EnvelopeSteps steps);
 
 // Changes to a list of key splits. Each gives the values for `withField`.
 
@@ -28,6 +48,7 @@ std::vector<std::string> addSplit(const std::vector<WaveText>& list, int topKey)
 /// A neighbour takes over the wave's keys.
 std::vector<std::string> removeSplit(const std::vector<WaveText>& list, std::size_t index);
 /// In an empty list, this adds the first wave.
-std::vector<std::string> changeSource(const std::vector<WaveText>& list, std::size_t index, std::string_view source);
+std::vector<std::string> changeSource(const std::vector<WaveText>& list, std::size_t index,
+                                      std::string_view source);
 
 }  // namespace trackside::synth

@@ -34,7 +34,8 @@ void EntryReader::warn(std::string_view part, std::string message) const {
 std::nullopt_t EntryReader::failUnknown(std::string_view word, std::string_view what,
                                         std::span<const std::string_view> known) const {
     const std::optional<std::string> nearest = nearestName(word, known);
-    if (!nearest) return fail(word, fmt::format("unknown {} '{}'; there are {}", what, word, fmt::join(known, ", ")));
+    if (!nearest)
+        return fail(word, fmt::format("unknown {} '{}'; there are {}", what, word, fmt::join(known, ", ")));
     fail(word, fmt::format("unknown {} '{}'; did you mean '{}'?", what, word, *nearest));
     const Place place = placeOf(word);
     diagnostics_.back().fix = Fix{"Write " + *nearest, place.line, place.column, place.length, *nearest};
@@ -47,11 +48,13 @@ std::optional<double> EntryReader::number(std::string_view text, std::string_vie
     if (endsWithIgnoringCase(digits, unit)) digits = trim(digits.substr(0, digits.size() - unit.size()));
     const std::optional<std::int64_t> integer = parseInteger(digits);
     const std::optional<double> value = integer ? static_cast<double>(*integer) : parseReal(digits);
-    if (value && *value >= limits.min && *value <= limits.max && (!limits.whole || *value == std::floor(*value))) {
+    if (value && *value >= limits.min && *value <= limits.max &&
+        (!limits.whole || *value == std::floor(*value))) {
         return value;
     }
-    return fail(text, fmt::format("{} must be a {}number from {} to {}{}{}", what, limits.whole ? "whole " : "",
-                                  limits.min, limits.max, unit.empty() ? "" : " ", unit));
+    return fail(text,
+                fmt::format("{} must be a {}number from {} to {}{}{}", what, limits.whole ? "whole " : "",
+                            limits.min, limits.max, unit.empty() ? "" : " ", unit));
 }
 
 std::optional<int> EntryReader::key(std::string_view text) const {

@@ -19,8 +19,9 @@ std::optional<Step> readStep(const EntryReader& reader, std::string_view field) 
     const auto [levelText, pace] = splitFirstWord(field);
     const auto [by, increment] = splitFirstWord(pace);
     if (!equalsIgnoringCase(by, "by") && !endsWithIgnoringCase(pace, "s")) {
-        return reader.fail(field, "expected a level and a time (100 300ms), a level and an increment (100 by "
-                                  "0.5), or 'sustain'");
+        return reader.fail(field,
+                           "expected a level and a time (100 300ms), a level and an increment (100 by "
+                           "0.5), or 'sustain'");
     }
     const std::optional<double> level = reader.number(levelText, "a level", {0, kMaxValue});
     if (!level) return std::nullopt;
@@ -68,7 +69,8 @@ Segment compileStep(const Step& step, int from, double updateRate) {
         // The extra 1 takes a fall past its breakpoint, which is what ends it.
         increment = std::floor(256 * std::abs(step.level - from) / updates) + 1;
     }
-    return {static_cast<std::uint8_t>(step.level), static_cast<std::uint16_t>(std::clamp(increment, 1.0, 65535.0))};
+    return {static_cast<std::uint8_t>(step.level),
+            static_cast<std::uint16_t>(std::clamp(increment, 1.0, 65535.0))};
 }
 
 }  // namespace
@@ -131,7 +133,8 @@ EnvelopeSteps stepsOf(const Envelope& envelope, double updateRate) {
             steps.held.push_back(leg.stage == Stage::Sustain ? Step{} : timed);
         }
     }
-    if (steps.release.empty() || steps.release.back().level != 0) steps.release.push_back({Step::Kind::Timed, 0, 0});
+    if (steps.release.empty() || steps.release.back().level != 0)
+        steps.release.push_back({Step::Kind::Timed, 0, 0});
     return steps;
 }
 

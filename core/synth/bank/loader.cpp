@@ -22,9 +22,10 @@ void install(Program& program, BankText bank, Diagnostics& diagnostics) {
     auto setup = std::make_shared<Setup>();
     setup->profile = bank.profile;
     setup->updateRate = bank.updateRate.value_or(infoOf(bank.profile).defaultUpdateRate);
+    Drafting drafting{bank.profile, trueUpdateRate(*setup), diagnostics};
     WaveLayout layout;
     for (const Definition& definition : bank.definitions) {
-        std::optional<Draft> draft = draftInstrument(definition, bank.profile, trueUpdateRate(*setup), diagnostics);
+        std::optional<Draft> draft = draftInstrument(definition, drafting);
         if (!draft) continue;
         if (std::optional<std::string> fault = layout.add(std::move(*draft))) {
             diagnostics.push_back(errorAt(definition.place, std::move(*fault)));
@@ -43,12 +44,15 @@ void install(Program& program, BankText bank, Diagnostics& diagnostics) {
     program.synthSetup = std::move(setup);
 }
 
-std::optional<std::string> faultOfId(const Program& program, const BankText& bank, const Definition& definition) {
-    if (definition.id == 0) return fmt::format("instrument '{}' needs an ID: add a line such as 'id = 100'", definition.name);
+std::optional<std::string> faultOfId(const Program& program, const BankText& bank,
+                                     const Definition& definition) {
+    if (definition.id == 0)
+        return fmt::format("instrument '{}' needs an ID: add a line such as 'id = 100'", definition.name);
     const Patch* patch = program.patch(definition.id);
     const Definition& first = definitionWithId(bank, definition.id);
     if (!patch && &first == &definition) return std::nullopt;
-    return fmt::format("instrument '{}' has the ID of patch '{}'", definition.name, patch ? patch->name : first.name);
+    return fmt::format("instrument '{}' has the ID of patch '{}'", definition.name,
+                       patch ? patch->name : first.name);
 }
 
 }  // namespace
@@ -72,7 +76,8 @@ void loadInstruments(Program& program, std::span<const IniFile> files, const Fin
 void linkInstruments(Program& program, std::span<const std::shared_ptr<const Setup>> setups,
                      Diagnostics& diagnostics) {
     std::vector<std::shared_ptr<const Setup>> banks;
-    std::copy_if(setups.begin(), setups.end(), std::back_inserter(banks), [](const auto& setup) { return setup && setup->text; });
+    std::copy_if(setups.begin(), setups.end(), std::back_inserter(banks),
+                 [](const auto& setup) { return setup && setup->text; });
     if (banks.empty()) return;
     program.synthSetup = banks.front();
     if (banks.size() == 1) return;

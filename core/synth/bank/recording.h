@@ -16,6 +16,8 @@ struct Recording {
 };
 
 /// Mixes to mono, lowers the rate to at most the chip's, and scales the peak to the wave's level.
-Result<Recording> convertRecording(const WaveText& wave, const Sample& sample, const SampleFormat& format);
+/// `framesRead` counts on through a whole bank, and bounds the time that its files take.
+Result<Recording> convertRecording(const WaveText& wave, const Sample& sample, const SampleFormat& format,
+                                   std::int64_t& framesRead);
 
 }  // namespace trackside::synth

@@ -34,7 +34,8 @@ double strengthOf(const WaveText& shape, int harmonic) {
         case Source::Saw: return 1.0 / harmonic;
         case Source::Square: return odd ? 1.0 / harmonic : 0;
         case Source::Pulse: return std::sin(std::numbers::pi * harmonic * shape.numbers[0] / 100) / harmonic;
-        case Source::Harmonics: return harmonic <= std::ssize(shape.numbers) ? shape.numbers[harmonic - 1] : 0;
+        case Source::Harmonics:
+            return harmonic <= std::ssize(shape.numbers) ? shape.numbers[harmonic - 1] : 0;
         default: return 0;
     }
 }
@@ -45,7 +46,8 @@ double hertzOn(const WaveText& shape, int key) {
 
 /// The highest harmonic that the shape has and the chip can play.
 int topHarmonic(const WaveText& shape, int topKey) {
-    int top = static_cast<int>(std::clamp<double>(doc::kFrameRate / 2 / hertzOn(shape, topKey), 1, kMaxHarmonics));
+    int top =
+        static_cast<int>(std::clamp<double>(doc::kFrameRate / 2 / hertzOn(shape, topKey), 1, kMaxHarmonics));
     while (top > 1 && strengthOf(shape, top) == 0) --top;
     return top;
 }
@@ -53,7 +55,8 @@ int topHarmonic(const WaveText& shape, int topKey) {
 Cycle sumHarmonics(const WaveText& shape, int top, int length) {
     static const auto sine = [] {
         std::array<double, kLongestCycle> values{};
-        for (int i = 0; i < kLongestCycle; ++i) values[i] = std::sin(2 * std::numbers::pi * i / kLongestCycle);
+        for (int i = 0; i < kLongestCycle; ++i)
+            values[i] = std::sin(2 * std::numbers::pi * i / kLongestCycle);
         return values;
     }();
     // A pulse is a sum of cosines.
@@ -62,7 +65,8 @@ Cycle sumHarmonics(const WaveText& shape, int top, int length) {
     for (int harmonic = 1; harmonic <= top; ++harmonic) {
         const double strength = strengthOf(shape, harmonic);
         const int step = harmonic * (kLongestCycle / length);
-        for (int i = 0; strength != 0 && i < length; ++i) cycle[i] += strength * sine[(i * step + offset) % kLongestCycle];
+        for (int i = 0; strength != 0 && i < length; ++i)
+            cycle[i] += strength * sine[(i * step + offset) % kLongestCycle];
     }
     return cycle;
 }
@@ -88,7 +92,9 @@ Tone noiseTone(const WaveText& shape, int length, bool fades) {
         const double fade = fades ? 1 - static_cast<double>(i) / length : 1;
         bytes[i] = waveByte((2 * random.unit() - 1) * fade * fade * shape.level / 100);
     }
-    return {{std::move(bytes), sizeCodeFor(length), 0, shape.label}, kNoiseRate * std::exp2(shape.cents / 1200), !fades};
+    return {{std::move(bytes), sizeCodeFor(length), 0, shape.label},
+            kNoiseRate * std::exp2(shape.cents / 1200),
+            !fades};
 }
 
 Tone toneOfCycles(const WaveText& shape, Bytes bytes, int cycles, bool loops) {
@@ -114,7 +120,8 @@ Tone shapeTone(const WaveText& shape, int topKey) {
     const int length = size / cycles;
     const Cycle cycle = written ? Cycle() : harmonicCycle(shape, topKey, length);
     Bytes bytes(size);
-    for (int i = 0; i < size; ++i) bytes[i] = written ? writtenByte(shape, i % length, length) : waveByte(cycle[i % length]);
+    for (int i = 0; i < size; ++i)
+        bytes[i] = written ? writtenByte(shape, i % length, length) : waveByte(cycle[i % length]);
     return toneOfCycles(shape, std::move(bytes), cycles, true);
 }
 
@@ -127,7 +134,8 @@ Tone attackTone(const WaveText& attack, const WaveText& wave, int topKey) {
     const int length = std::clamp(static_cast<int>(wanted), kShortest, kLongest);
 
     Cycle from = written ? Cycle(length) : harmonicCycle(attack, topKey, length);
-    for (int i = 0; written && i < length; ++i) from[i] = (writtenByte(attack, i, length) - doc::kSilentByte) / 127.0;
+    for (int i = 0; written && i < length; ++i)
+        from[i] = (writtenByte(attack, i, length) - doc::kSilentByte) / 127.0;
     const Cycle to = hasHarmonics(wave.source) ? harmonicCycle(wave, topKey, length) : Cycle(length);
     Bytes bytes(static_cast<std::size_t>(length) * attack.cycles);
     for (std::size_t i = 0; i < bytes.size(); ++i) {

@@ -28,7 +28,8 @@ Placement place(const std::vector<Table>& tables) {
     std::vector<std::size_t> order(tables.size());
     std::iota(order.begin(), order.end(), 0);
     std::stable_sort(order.begin(), order.end(), [&](std::size_t a, std::size_t b) {
-        return std::pair(tables[a].sizeCode, pagesOf(tables[a])) > std::pair(tables[b].sizeCode, pagesOf(tables[b]));
+        return std::pair(tables[a].sizeCode, pagesOf(tables[a])) >
+               std::pair(tables[b].sizeCode, pagesOf(tables[b]));
     });
     Placement placement{std::vector<int>(tables.size())};
     std::array<bool, kWavePages> taken{};
@@ -56,15 +57,18 @@ std::string shortfall(const std::vector<Table>& tables, std::size_t firstNew, co
     const std::span<const Table> added = std::span(tables).subspan(firstNew);
     const int free = kWaveSpace - bytesOf(std::span(tables).first(firstNew));
     if (bytesOf(added) > free) {
-        const Table& largest = *std::max_element(added.begin(), added.end(),
-                                                 [](const Table& a, const Table& b) { return pagesOf(a) < pagesOf(b); });
-        return fmt::format("its waves need {} bytes and {} of {} are free, {} too few; its largest is {} ({} bytes)",
-                           bytesOf(added), free, kWaveSpace, bytesOf(added) - free, largest.label, largest.bytes.size());
+        const Table& largest =
+            *std::max_element(added.begin(), added.end(),
+                              [](const Table& a, const Table& b) { return pagesOf(a) < pagesOf(b); });
+        return fmt::format(
+            "its waves need {} bytes and {} of {} are free, {} too few; its largest is {} ({} bytes)",
+            bytesOf(added), free, kWaveSpace, bytesOf(added) - free, largest.label, largest.bytes.size());
     }
     const Table& table = tables[*placement.leftOver];
-    return fmt::format("{} needs {} bytes that start on a multiple of {}, and the best such gap is {} bytes too short",
-                       table.label, table.bytes.size(), kPageSize << table.sizeCode,
-                       (pagesOf(table) - placement.longestGap) * kPageSize);
+    return fmt::format(
+        "{} needs {} bytes that start on a multiple of {}, and the best such gap is {} bytes too short",
+        table.label, table.bytes.size(), kPageSize << table.sizeCode,
+        (pagesOf(table) - placement.longestGap) * kPageSize);
 }
 
 }  // namespace

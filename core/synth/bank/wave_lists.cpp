@@ -43,15 +43,16 @@ doc::Mode modeOf(const Tone& tone) {
 
 class WaveListBuilder {
 public:
-    WaveListBuilder(const Definition& definition, Profile profile, Diagnostics& diagnostics)
-        : definition_(definition), diagnostics_(diagnostics) {
-        draft_.instrument.profile = profile;
+    WaveListBuilder(const Definition& definition, Drafting& bank) : definition_(definition), bank_(bank) {
+        draft_.instrument.profile = definition.profile.value_or(bank.profile);
     }
 
     std::optional<Draft> build() {
         if (definition_.wave.empty()) {
-            fail(definition_.place, fmt::format("instrument '{}' needs a 'wave', an 'asif' file, or a built-in "
-                                                "instrument to be 'like'", definition_.name));
+            fail(definition_.place,
+                 fmt::format("instrument '{}' needs a 'wave', an 'asif' file, or a built-in "
+                             "instrument to be 'like'",
+                             definition_.name));
             return std::nullopt;
         }
         std::set<int> tops(kZoneTops.begin(), kZoneTops.end());
@@ -70,7 +71,7 @@ public:
 
 private:
     void fail(const Place& place, std::string message) {
-        diagnostics_.push_back(errorAt(place, std::move(message)));
+        bank_.diagnostics.push_back(errorAt(place, std::move(message)));
         failed_ = true;
     }
 
@@ -78,11 +79,12 @@ private:
         const SamplePtr sample = sampleFromFile(wave.path);
         const Result<SampleFormat> format = sample->format();
         if (!format) {
-            diagnostics_.push_back(warningAt(wave.place, fmt::format("{}: {}; this wave is silent", wave.path, format.error().message)));
+            bank_.diagnostics.push_back(warningAt(
+                wave.place, fmt::format("{}: {}; this wave is silent", wave.path, format.error().message)));
             recordings_[&wave].once = silentTone();
             return;
         }
-        Result<Recording> recording = convertRecording(wave, *sample, *format);
+        Result<Recording> recording = convertRecording(wave, *sample, *format, bank_.framesRead);
         if (!recording) return fail(recording.error().place, recording.error().message);
         recordings_[&wave] = std::move(*recording);
     }
@@ -109,7 +111,9 @@ private:
         const WaveText* second = waveOn(definition_.waveB, top);
         const Tone body = bodyOf(main, top);
         if (const std::optional<Tone> leadIn = leadInOf(main, top)) {
-            if (second) return fail(second->place, "there is no oscillator left for 'wave_b': A plays the attack, and B the wave");
+            if (second)
+                return fail(second->place,
+                            "there is no oscillator left for 'wave_b': A plays the attack, and B the wave");
             addWave(0, top, *leadIn, 0, doc::controlByte(doc::Mode::Swap, false));
             addWave(1, top, body, 0, doc::controlByte(modeOf(body), true));
             return;
@@ -118,7 +122,8 @@ private:
         const bool doubled = second || detune > 0 || definition_.stereo;
         const Tone other = second ? bodyOf(*second, top) : body;
         addWave(0, top, body, -detune / 2, doc::controlByte(modeOf(body), false, definition_.stereo ? 1 : 0));
-        addWave(1, top, other, detune / 2, doc::controlByte(doubled ? modeOf(other) : doc::Mode::OneShot, !doubled));
+        addWave(1, top, other, detune / 2,
+                doc::controlByte(doubled ? modeOf(other) : doc::Mode::OneShot, !doubled));
     }
 
     void addWave(std::size_t side, int top, const Tone& tone, double cents, std::uint8_t mode) {
@@ -133,14 +138,14 @@ private:
         }
         // Tool 25 takes a wave only for keys below its top key.
         const int topKey = draft_.instrument.profile == Profile::Tool25 ? std::min(top + 1, kMaxValue) : top;
-        draft_.instrument.waves[side].push_back({static_cast<std::uint8_t>(topKey), 0,
-                                                 doc::sizeByte(tone.table.sizeCode, resolution), mode,
-                                                 static_cast<std::int16_t>(std::clamp(relPitch, -kMaxPitch, kMaxPitch))});
+        draft_.instrument.waves[side].push_back(
+            {static_cast<std::uint8_t>(topKey), 0, doc::sizeByte(tone.table.sizeCode, resolution), mode,
+             static_cast<std::int16_t>(std::clamp(relPitch, -kMaxPitch, kMaxPitch))});
         draft_.tableOfWave[side].push_back(indexOf(draft_.tables, tone.table));
     }
 
     const Definition& definition_;
-    Diagnostics& diagnostics_;
+    Drafting& bank_;
     Draft draft_;
     std::map<const WaveText*, Recording> recordings_;
     bool failed_ = false;
@@ -148,8 +153,8 @@ private:
 
 }  // namespace
 
-std::optional<Draft> draftWaveLists(const Definition& definition, Profile profile, Diagnostics& diagnostics) {
-    return WaveListBuilder(definition, profile, diagnostics).build();
+std::optional<Draft> draftWaveLists(const Definition& definition, Drafting& bank) {
+    return WaveListBuilder(definition, bank).build();
 }
 
 }  // namespace trackside::synth

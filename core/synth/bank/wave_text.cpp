@@ -49,16 +49,19 @@ bool readNumbers(const EntryReader& reader, std::string_view field, std::string_
     return true;
 }
 
-bool readOperands(const EntryReader& reader, std::string_view field, const FindFile& findFile, WaveText& wave) {
+bool readOperands(const EntryReader& reader, std::string_view field, const FindFile& findFile,
+                  WaveText& wave) {
     const std::string_view operands = splitFirstWord(field).rest;
     switch (wave.source) {
         case Source::Pulse: {
-            const std::optional<double> width = reader.number(operands, "a pulse's width", {1, 99, false}, "%");
+            const std::optional<double> width =
+                reader.number(operands, "a pulse's width", {1, 99, false}, "%");
             wave.numbers = {width.value_or(0)};
             return width.has_value();
         }
         case Source::Harmonics:
-            return readNumbers(reader, field, "a harmonic's strength", {-1000, 1000, false}, kMaxHarmonics, wave.numbers);
+            return readNumbers(reader, field, "a harmonic's strength", {-1000, 1000, false}, kMaxHarmonics,
+                               wave.numbers);
         case Source::Bytes:
             if (!readNumbers(reader, field, "a byte", {0, 255}, kMaxWaveBytes, wave.numbers)) return false;
             if (std::count(wave.numbers.begin(), wave.numbers.end(), 0.0) > 0) {
@@ -104,10 +107,13 @@ bool readOption(const EntryReader& reader, Option option, std::string_view opera
     switch (option) {
         case Option::UpTo: return assign(wave.topKey, reader.key(operands));
         case Option::Root: return assign(wave.rootKey, reader.key(operands));
-        case Option::Transpose: return addCents(reader.number(operands, "'transpose'", {-48, 48}, "semitones"), 100);
+        case Option::Transpose:
+            return addCents(reader.number(operands, "'transpose'", {-48, 48}, "semitones"), 100);
         case Option::Tune: return addCents(reader.number(operands, "'tune'", {-100, 100, false}, "cents"), 1);
-        case Option::Level: return assign(wave.level, reader.number(operands, "'level'", {0, 100, false}, "%"));
-        case Option::Rate: return assign(wave.rate, reader.number(operands, "'rate'", {1000, 48000, false}, "Hz"));
+        case Option::Level:
+            return assign(wave.level, reader.number(operands, "'level'", {0, 100, false}, "%"));
+        case Option::Rate:
+            return assign(wave.rate, reader.number(operands, "'rate'", {1000, 48000, false}, "Hz"));
         case Option::Loop: return assign(wave.loop, readLoop(reader, operands));
         case Option::Cycles:
             if (!assign(wave.cycles, reader.number(operands, "'cycles'", {4, 128}))) return false;
@@ -128,7 +134,8 @@ std::string withoutField(std::string_view text, std::string_view field) {
 
 std::optional<WaveText> readWave(const EntryReader& reader, const FindFile& findFile) {
     const std::vector<std::string_view> fields = splitIniFields(reader.entry().value);
-    if (fields.empty()) return reader.fail(reader.entry().key, "expected a wave, such as 'saw' or 'file piano.wav'");
+    if (fields.empty())
+        return reader.fail(reader.entry().key, "expected a wave, such as 'saw' or 'file piano.wav'");
     const std::string_view sourceWord = splitFirstWord(fields[0]).word;
     const std::optional<Source> source = lookUp<Source>(kSourceNames, sourceWord);
     if (!source) return reader.failUnknown(sourceWord, "wave", kSourceNames);

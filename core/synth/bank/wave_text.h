@@ -20,8 +20,8 @@ constexpr int kMaxHarmonics = 64;
 enum class Source { Sine, Triangle, Saw, Square, Noise, Pulse, Harmonics, Bytes, File };
 
 /// In the order of `Source`. Those up to `Noise` take no operands.
-inline constexpr std::array<std::string_view, 9> kSourceNames{"sine",  "triangle",  "saw",   "square", "noise",
-                                                              "pulse", "harmonics", "bytes", "file"};
+inline constexpr std::array<std::string_view, 9> kSourceNames{
+    "sine", "triangle", "saw", "square", "noise", "pulse", "harmonics", "bytes", "file"};
 
 struct Loop {
     std::int64_t start = 0;
