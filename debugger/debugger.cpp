@@ -91,7 +91,7 @@ void Debugger::restart() {
 void Debugger::beginHistory(Machine machine) {
     cursor_ = cursorFor(std::move(machine));
     history_ = History(cursor_);
-    timeline_ = Timeline::startingAt(cursor_.machine);
+    timeline_.revision = std::exchange(timeline_, Timeline::startingAt(cursor_.machine)).revision + 1;
     breakpoints_.follow(newest_);
     breakpoints_.setHidden(std::nullopt);
     breakpoints_.rewindTo({});

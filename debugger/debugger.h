@@ -77,6 +77,8 @@ public:
     void reverseContinue();
     /// To a time inside the history; one outside it goes to the nearer end.
     void seek(Micros time);
+    /// The same without a line in the console, for the times that a dragged cursor passes.
+    void scrub(Micros time);
     /// To a moment of the history, selecting the player if it is not 0.
     void goTo(Moment moment, PlayerId player = 0);
     Status goToLastWrite(RegisterRef ref);
@@ -131,6 +133,7 @@ private:
     void meetInstruction();
     void checkFollowedPlayer();
     void halt(Stop stop);
+    void haltQuietly(Stop stop);
 
     void travel(Moment moment);
     void arrive(const std::optional<Found>& found);

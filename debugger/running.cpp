@@ -213,6 +213,12 @@ void Debugger::checkFollowedPlayer() {
 }
 
 void Debugger::halt(Stop stop) {
+    haltQuietly(std::move(stop));
+    if (std::exchange(announcesEnd_, true) || stop_->reason != StopReason::Finished)
+        log(stopMessage(*stop_, machine()));
+}
+
+void Debugger::haltQuietly(Stop stop) {
     running_ = false;
     requested_.reset();
     plan_ = {};
@@ -229,9 +235,7 @@ void Debugger::halt(Stop stop) {
         timeline_.mark(Mark::Kind::Breakpoint, machine(), stop.player, stop.address,
                        fmt::format("breakpoint {}", stop.breakpoint));
     ++stopCount_;
-    stop_ = stop;
-    if (std::exchange(announcesEnd_, true) || stop.reason != StopReason::Finished)
-        log(stopMessage(stop, machine()));
+    stop_ = std::move(stop);
 }
 
 }  // namespace trackside

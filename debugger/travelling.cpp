@@ -67,8 +67,13 @@ void Debugger::reverseContinue() {
 }
 
 void Debugger::seek(Micros time) {
+    scrub(time);
+    log(stopMessage(*stop_, machine()));
+}
+
+void Debugger::scrub(Micros time) {
     travel(time > history_.last().time ? history_.last() : Moment{time});
-    halt({StopReason::Time, selected_});
+    haltQuietly({StopReason::Time, selected_});
 }
 
 void Debugger::goTo(Moment moment, PlayerId player) {

@@ -135,6 +135,7 @@ void Timeline::addSound(std::int64_t firstFrame, int rate, std::span<const float
 }
 
 void Timeline::dropFuture(const Machine& machine) {
+    ++revision;
     notes.dropFrom(machine.lastNote + 1);
     players.dropFrom(machine.lastPlayer + 1);
     marks.dropFrom(marks.partitionPoint([&](const Mark& mark) { return mark.at <= machine.now; }));

@@ -40,6 +40,8 @@ struct NoteRecord {
     int priorityAt(Micros time) const;
     /// The moment to go to, to see the instruction that started it.
     Moment origin() const { return {started.time, started.steps - (actor != 0 ? 1 : 0)}; }
+    /// The player to select there.
+    PlayerId cause() const { return actor != 0 ? actor : player; }
 };
 
 struct PlayerRecord {
@@ -75,6 +77,7 @@ struct Timeline {
     SharedLog<Mark> marks;               ///< by moment
     SharedLog<Peak> peaks;               ///< by time / kPeakPeriod; empty without sound
     std::vector<std::string> files;
+    int revision = 0;  ///< rises whenever records are taken back, so that an index of them is made anew
 
     /// Null if it is unknown or forgotten.
     const NoteRecord* note(NoteId id) const;
