@@ -1,16 +1,20 @@
 #include "core/base/system.h"
 
+#include <dlfcn.h>
 #include <fcntl.h>
 #include <fmt/core.h>
 #include <pwd.h>
+#include <semaphore.h>
 #include <sys/file.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
 #include <atomic>
 #include <cerrno>
+#include <csignal>
 #include <cstdlib>
 #include <filesystem>
+#include <thread>
 #include <utility>
 
 namespace trackside {
@@ -111,6 +115,23 @@ FileLock::~FileLock() {
 
 bool standardInputIsTerminal() {
     return isatty(STDIN_FILENO) != 0;
+}
+
+void* loadedFunction(const char* name) {
+    return dlsym(RTLD_DEFAULT, name);
+}
+
+void onTerminationRequest(std::function<void()> handler) {
+    static sem_t requested;
+    sem_init(&requested, 0, 0);
+    struct sigaction action {};
+    action.sa_handler = [](int) { sem_post(&requested); };
+    action.sa_flags = static_cast<int>(SA_RESETHAND | SA_RESTART);
+    for (const int number : {SIGTERM, SIGINT, SIGHUP}) sigaction(number, &action, nullptr);
+    std::thread([handler = std::move(handler)] {
+        while (sem_wait(&requested) != 0) continue;
+        handler();
+    }).detach();
 }
 
 std::string homeFolder() {

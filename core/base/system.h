@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <string>
 #include <system_error>
 
@@ -54,6 +55,13 @@ private:
 };
 
 bool standardInputIsTerminal();
+
+/// A function of a shared library that is loaded already, or null.
+void* loadedFunction(const char* name);
+
+/// Calls `handler` on a thread of its own when the process is asked to end, as by Ctrl+C or at log-out. A
+/// second request ends it at once.
+void onTerminationRequest(std::function<void()> handler);
 
 std::string homeFolder();
 
