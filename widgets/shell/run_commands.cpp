@@ -78,23 +78,32 @@ Status runOrContinue(Debugger& debugger, const Aim& aim) {
     return Done{};
 }
 
+/// Plays the aimed track. Gives true, and pauses, if its first instruction is one to stop at.
+Result<bool> playUnlessThere(Debugger& debugger, const Aim& aim, const std::function<bool(Address)>& isGoal) {
+    if (const Status playing = playAimed(debugger, aim); !playing) return playing.error();
+    const Player* player = debugger.machine().player(debugger.selected());
+    const bool there = player && player->pc != kNoAddress && isGoal(player->pc);
+    if (there) debugger.pause();
+    return there;
+}
+
 Status runToCursor(Debugger& debugger, const Aim& aim) {
-    if (const Result<Address> goal = resolve(aim.cursor, debugger.program()); !goal) return goal.error();
-    if (debugger.state() == RunState::Stopped) {
-        if (Status playing = playAimed(debugger, aim); !playing) return playing;
-    }
-    return debugger.runTo(aim.cursor);
+    if (debugger.state() != RunState::Stopped) return debugger.runTo(aim.cursor);
+    const Result<Address> goal = resolve(aim.cursor, *debugger.newestProgram());
+    if (!goal) return goal.error();
+    const Result<bool> there = playUnlessThere(debugger, aim, [&](Address pc) { return pc == *goal; });
+    if (!there) return there.error();
+    return *there ? Done{} : debugger.runTo(aim.cursor);
 }
 
 /// With nothing running, a step starts the track and stops before its first line.
 auto stepping(StepKind kind) {
     return afterBuilding(Subject::LoadedProgram, [kind](Debugger& debugger, const Aim& aim) -> Status {
         if (debugger.state() != RunState::Stopped) return debugger.step(kind);
-        Status playing = playAimed(debugger, aim);
-        const Player* player = debugger.machine().player(debugger.selected());
-        if (!playing || !player || player->pc == kNoAddress) return playing;
-        return debugger.program().debug.startsLine(player->pc) ? debugger.runTo({.address = player->pc})
-                                                               : debugger.step(StepKind::Into);
+        const Result<bool> there = playUnlessThere(
+            debugger, aim, [&](Address pc) { return debugger.program().debug.startsLine(pc); });
+        if (!there) return there.error();
+        return *there ? Done{} : debugger.step(StepKind::Into);
     });
 }
 

@@ -59,6 +59,9 @@ TEST_F(RunKeys, StepsGoOverIntoOutAndBack) {
 TEST_F(RunKeys, RunToTheCursorStartsItsTrack) {
     putCursorOn(4);
     EXPECT_EQ(press(Key::F10, kCtrl), "paused at line 4");
+    EXPECT_EQ(press(Key::F5), "stopped");
+    putCursorOn(2);
+    EXPECT_EQ(press(Key::F10, kCtrl), "paused at line 2");
 }
 
 TEST_F(RunKeys, PlayFromTheCursorSkipsWhatIsAbove) {

@@ -75,6 +75,7 @@ TEST_F(KeyRouting, ThePaletteTakesWhatIsTypedBeforeItShows) {
 
 TEST_F(KeyRouting, MenusAndThePageOfKeysListACommand) {
     addCommand("frobnicate", {Key::F3, kShift});
+    ui.settle();
     ui.click("Edit menu");
     ui.click("Do frobnicate");
     EXPECT_EQ(log, "<frobnicate>");
