@@ -144,7 +144,7 @@ void Display::listen(Listeners listeners) {
         of(w).damaged_ = true;
     });
     glfwSetDropCallback(window_, [](GLFWwindow* w, int count, const char** paths) {
-        for (int i = 0; i < count; ++i) of(w).listeners_.dropped(paths[i]);
+        of(w).listeners_.dropped({paths, paths + count});
     });
     glfwSetWindowCloseCallback(window_, [](GLFWwindow* w) {
         if (of(w).minimised_) glfwRestoreWindow(w);  // there may be a question to answer

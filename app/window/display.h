@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "app/settings/window_size.h"
 #include "core/base/result.h"
 #include "widgets/controls/input_queue.h"
 #include "widgets/theme/fonts.h"
@@ -16,20 +17,12 @@ struct GLFWcursor;
 
 namespace trackside::app {
 
-struct WindowSize {
-    int width = 0;  ///< 0 leaves it to the screen
-    int height = 0;
-    bool maximised = false;
-
-    bool operator==(const WindowSize&) const = default;
-};
-
 /// The system's window, its OpenGL context, and the ImGui context that draws into it.
 class Display {
 public:
     struct Listeners {
         ui::InputQueue* input = nullptr;
-        std::function<void(const std::string& path)> dropped;
+        std::function<void(const std::vector<std::string>& paths)> dropped;
         std::function<void()> closeRequested;
     };
 

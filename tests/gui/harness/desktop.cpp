@@ -1,0 +1,161 @@
+#include "tests/gui/harness/desktop.h"
+
+#include <fmt/core.h>
+
+#include <csignal>
+#include <cstring>
+#include <filesystem>
+
+#include "core/base/strings.h"
+#include "tests/support/waiting.h"
+
+namespace trackside::test {
+namespace {
+
+constexpr std::size_t kBytesOfFrame = 2 * sizeof(float);
+
+Environment privateEnvironment(const TempFolder& folder) {
+    std::filesystem::create_directory(folder.path("run"));
+    std::filesystem::permissions(folder.path("run"), std::filesystem::perms::owner_all);
+    return {{"HOME", folder.path()},
+            {"XDG_CONFIG_HOME", folder.path("config")},
+            {"XDG_DATA_HOME", folder.path("data")},
+            {"XDG_STATE_HOME", folder.path("state")},
+            {"XDG_CACHE_HOME", folder.path("cache")},
+            {"XDG_RUNTIME_DIR", folder.path("run")},
+            {"XDG_SESSION_TYPE", "x11"},
+            {"LC_ALL", "C.UTF-8"},
+            {"DISPLAY", ""},
+            {"WAYLAND_DISPLAY", ""},
+            // Nothing may reach the machine's own sound or session.
+            {"PULSE_SERVER", "unix:" + folder.path("run/sound")},
+            {"ALSA_CONFIG_PATH", folder.write("alsa.conf", "")},
+            {"JACK_DEFAULT_SERVER", "trackside-test"},
+            {"DBUS_SESSION_BUS_ADDRESS", "unix:path=" + folder.path("run/no-bus")},
+            {"DBUS_SYSTEM_BUS_ADDRESS", "unix:path=" + folder.path("run/no-bus")}};
+}
+
+}  // namespace
+
+Desktop::Desktop() : environment_(privateEnvironment(folder_)) {
+    // Without key repeat (-r), a key that a busy machine lets go of late is still typed once.
+    display_.emplace(std::vector<std::string>{"Xvfb", "-displayfd", "1", "-screen", "0", "1280x720x24",
+                                              "-nolisten", "tcp", "-noreset", "-r"},
+                     environment_, folder_.path("display"));
+    eventually([&] { return display_->output().ends_with('\n') || display_->exitStatus(); });
+    EXPECT_FALSE(display_->exitStatus()) << display_->errors();
+    environment_["DISPLAY"] = ":" + std::string(trim(display_->output()));
+}
+
+std::optional<std::string> Desktop::attempt(const std::vector<std::string>& command) {
+    Process process(command, environment_, folder_.path("tool"));
+    if (process.wait() != 0) return std::nullopt;
+    return process.output();
+}
+
+std::string Desktop::run(const std::vector<std::string>& command) {
+    const std::optional<std::string> output = attempt(command);
+    EXPECT_TRUE(output) << command.front() << " failed: " << contentsOf(folder_.path("tool.err"));
+    return output.value_or("");
+}
+
+testing::AssertionResult Desktop::waitFor(const std::string& what, const std::function<bool()>& condition) {
+    bool met = false;
+    eventually([&] {
+        met = condition();
+        return met || program_->exitStatus();
+    });
+    if (met) return testing::AssertionSuccess();
+    return testing::AssertionFailure() << "waited in vain for " << what << "\ntitle: " << title()
+                                       << "\nexit status: " << program_->exitStatus().value_or(-1)
+                                       << "\nstandard error: " << program_->errors();
+}
+
+void Desktop::startSound() {
+    const std::string rate = std::to_string(kRecordingRate);
+    soundServer_.emplace(
+        std::vector<std::string>{
+            "pulseaudio", "-n", "--daemonize=no", "--exit-idle-time=-1", "--use-pid-file=no", "--disable-shm",
+            "--realtime=no", "--high-priority=no", "-L",
+            "module-null-sink sink_name=out format=float32le rate=" + rate, "-L",
+            "module-native-protocol-unix auth-anonymous=1 socket=" + folder_.path("run/sound")},
+        environment_, folder_.path("sound"));
+    ASSERT_TRUE(eventually([&] { return attempt({"pactl", "info"}) || soundServer_->exitStatus(); }));
+    ASSERT_FALSE(soundServer_->exitStatus()) << soundServer_->errors();
+    recorder_.emplace(std::vector<std::string>{"parec", "-d", "out.monitor", "--raw", "--format=float32le",
+                                               "--channels=2", "--rate=" + rate, "--latency-msec=20"},
+                      environment_, folder_.path("recording"));
+    recordingStart_ = 0;
+    ASSERT_TRUE(eventually([&] { return !recorder_->output().empty(); })) << recorder_->errors();
+}
+
+void Desktop::killSound() {
+    soundServer_->end(SIGKILL);
+    recorder_.reset();
+    std::filesystem::remove(folder_.path("run/sound"));
+}
+
+testing::AssertionResult Desktop::soundIsConnected() {
+    return waitFor("a sound stream", [&] {
+        return !attempt({"pactl", "list", "short", "sink-inputs"}).value_or("").empty();
+    });
+}
+
+void Desktop::rewindRecording() {
+    recordingStart_ = recorder_->output().size() / kBytesOfFrame;
+}
+
+testing::AssertionResult Desktop::hears(const std::function<bool(std::span<const float>)>& found) {
+    return waitFor("the sound", [&] {
+        const std::string bytes = recorder_->output();
+        std::vector<float> left(bytes.size() / kBytesOfFrame - recordingStart_);
+        for (std::size_t i = 0; i < left.size(); ++i)
+            std::memcpy(&left[i], &bytes[(recordingStart_ + i) * kBytesOfFrame], sizeof(float));
+        return found(left);
+    });
+}
+
+void Desktop::launch(const std::vector<std::string>& arguments) {
+    std::vector<std::string> command{builtProgram("trackside")};
+    command.insert(command.end(), arguments.begin(), arguments.end());
+    program_.emplace(command, environment_, folder_.path("program"));
+    // The title gets its dashes with the first frame.
+    ASSERT_TRUE(waitFor("the window", [&] {
+        window_ =
+            trim(attempt({"xdotool", "search", "--onlyvisible", "--name", ". Trackside$"}).value_or(""));
+        return !window_.empty();
+    }));
+    run({"xdotool", "windowfocus", window_});
+}
+
+void Desktop::keys(const std::vector<std::string>& chords) {
+    std::vector<std::string> command{"xdotool", "key", "--delay", "0"};
+    command.insert(command.end(), chords.begin(), chords.end());
+    run(command);
+}
+
+void Desktop::type(const std::string& text) {
+    run({"xdotool", "type", "--delay", "0", "--", text});
+}
+
+void Desktop::command(const std::string& title) {
+    keys({"ctrl+shift+p"});
+    type(title);
+    keys({"Return"});
+}
+
+std::string Desktop::title() {
+    return std::string(trim(attempt({"xdotool", "getwindowname", window_}).value_or("")));
+}
+
+testing::AssertionResult Desktop::titleShows(const std::string& part) {
+    return waitFor(fmt::format("'{}' in the title", part),
+                   [&] { return title().find(part) != std::string::npos; });
+}
+
+testing::AssertionResult Desktop::says(const std::string& part) {
+    return waitFor(fmt::format("'{}' on standard error", part),
+                   [&] { return program_->errors().find(part) != std::string::npos; });
+}
+
+}  // namespace trackside::test

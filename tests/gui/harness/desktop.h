@@ -1,0 +1,70 @@
+#pragma once
+
+#include <gtest/gtest.h>
+
+#include <functional>
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "tests/gui/harness/process.h"
+#include "tests/support/places.h"
+
+namespace trackside::test {
+
+constexpr int kRecordingRate = 48000;
+
+/// A display, a home folder and, on request, a sound server, all private to one test, with the built program
+/// in them. Whatever waits does so for a condition, never for a time.
+class Desktop {
+public:
+    Desktop();
+
+    /// Holds the home and XDG folders, and any files of the test.
+    const TempFolder& folder() const { return folder_; }
+
+    /// PulseAudio with a null sink, and a recording of that sink from its start.
+    void startSound();
+    void killSound();
+    /// Waits until the program's stream is connected.
+    testing::AssertionResult soundIsConnected();
+    /// Forgets what has been recorded.
+    void rewindRecording();
+    /// Waits until `found` is true of the left channel of the recording.
+    testing::AssertionResult hears(const std::function<bool(std::span<const float>)>& found);
+
+    /// Starts the window, and waits until it takes keys.
+    void launch(const std::vector<std::string>& arguments = {});
+    Process& program() { return *program_; }
+    /// Runs a program to its end, and gives its output. Fails the test unless it succeeds.
+    std::string run(const std::vector<std::string>& command);
+
+    /// Chords as xdotool names them: "F5", "ctrl+shift+p", "Return".
+    void keys(const std::vector<std::string>& chords);
+    void type(const std::string& text);
+    /// Runs a command through the palette.
+    void command(const std::string& title);
+
+    std::string title();
+    /// Waits until the title holds `part`.
+    testing::AssertionResult titleShows(const std::string& part);
+    /// Waits until the program has written `part` to standard error.
+    testing::AssertionResult says(const std::string& part);
+
+private:
+    /// Empty if it fails.
+    std::optional<std::string> attempt(const std::vector<std::string>& command);
+    testing::AssertionResult waitFor(const std::string& what, const std::function<bool()>& condition);
+
+    TempFolder folder_;
+    Environment environment_;
+    std::optional<Process> display_;
+    std::optional<Process> soundServer_;
+    std::optional<Process> recorder_;
+    std::optional<Process> program_;
+    std::string window_;
+    std::size_t recordingStart_ = 0;
+};
+
+}  // namespace trackside::test
