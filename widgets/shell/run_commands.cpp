@@ -230,7 +230,7 @@ std::vector<Command> backwardCommands() {
          .enabled = hasPast},
         {.id = "run.step_back_over",
          .title = "Step back over",
-         .keys = {{Key::F10, kCtrl | kShift}},
+         .keys = {{Key::F10, kAlt | kShift}},
          .help = "Goes back a line without entering calls",
          .run = steppingBack(StepKind::Over),
          .enabled = hasPast},
