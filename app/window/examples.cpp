@@ -14,7 +14,7 @@ namespace trackside::app {
 namespace {
 
 constexpr const char* kDemoBank = "demo/demo.hasm";
-constexpr const char* kDemoTune = "tunes/TUNE";
+constexpr const char* kDemoTune = "tunes/first_light.ct";
 constexpr const char* kStormTrack = "storm";
 
 /// A file to open in a workspace, and what to play there.
