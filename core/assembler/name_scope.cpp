@@ -33,7 +33,8 @@ NameScope::NameScope(Draft& draft, SymbolIndex& sideSymbols, bool findReferences
     for (Symbol& symbol : sideSymbols) {
         if (sideSymbol(symbol.name, symbol.kind) == nullptr) sideNames_[symbol.name].push_back(&symbol);
     }
-    for (const hit::NamedConstant& constant : hit::constantsOf(draft.dialect)) constants_.emplace(constant.name, constant.value);
+    for (const hit::NamedConstant& constant : hit::constantsOf(draft.dialect))
+        constants_.emplace(constant.name, constant.value);
 }
 
 Symbol* NameScope::sideSymbol(std::string_view name, SymbolKind kind) {
@@ -49,15 +50,19 @@ Value NameScope::valueOf(const Operand& operand) {
     std::vector<Token> tokens;
     tokenize(operand.spot.text, tokens);
     TokenCursor cursor(tokens, operand.spot);
-    return readExpression(cursor, draft_.files, [&](const Spot& name) { return lookUp(name, operand); }).value;
+    return readExpression(cursor, draft_.files, [&](const Spot& name) { return lookUp(name, operand); })
+        .value;
 }
 
 Value NameScope::valueOf(Definition& definition) {
     if (definition.state == Definition::State::Done) return definition.value;
     if (definition.state == Definition::State::Evaluating) {
-        draft_.files.error(definition.name, fmt::format("'{}' is defined in terms of itself", definition.name.text));
+        draft_.files.error(definition.name,
+                           fmt::format("'{}' is defined in terms of itself", definition.name.text));
     } else if (depth_ == kMaxConstantDepth) {
-        draft_.files.giveUp(definition.name, fmt::format("constants wait on later ones deeper than the limit of {}", kMaxConstantDepth));
+        draft_.files.giveUp(
+            definition.name,
+            fmt::format("constants wait on later ones deeper than the limit of {}", kMaxConstantDepth));
     } else {
         definition.state = Definition::State::Evaluating;
         ++depth_;
@@ -86,8 +91,18 @@ void NameScope::evaluate(Definition& definition) {
 }
 
 Value NameScope::registerValue(const Spot& name) {
-    if (const auto byte = registerByteNamed(draft_.dialect, name.text)) return *byte;
     Definition* definition = draft_.find(name.text);
+    if (const auto byte = registerByteNamed(draft_.dialect, name.text)) {
+        if (definition == nullptr || definition->marksCode()) return *byte;
+        const Value value = valueOf(*definition);
+        if (definition->kind != SymbolKind::RegisterAlias) {
+            if (value != hit::registerOfOperand(draft_.dialect, *byte)->number) {
+                draft_.files.warn(
+                    name, fmt::format("here '{}' is the register of that name, not the constant", name.text));
+            }
+            return *byte;
+        }
+    }
     if (definition == nullptr && !sideNames_.contains(name.text) && !constants_.contains(name.text)) {
         reportUnknown(name, Use::Register);
         return std::nullopt;
@@ -98,17 +113,23 @@ Value NameScope::registerValue(const Spot& name) {
         if (!value || definition->kind == SymbolKind::RegisterAlias) return value;
         // Maxis's includes define registers as plain constants.
         if (!hit::rulesOf(draft_.dialect).scopedRegisters) {
-            draft_.files.warn(name, fmt::format("'{}' is a constant, so this means register number {}", name.text, *value));
+            draft_.files.warn(
+                name, fmt::format("'{}' is a constant, so this means register number {}", name.text, *value));
             return value;
         }
     }
-    draft_.files.error(name, fmt::format("expected a register, but '{}' is a constant; load it into a register first", name.text));
+    draft_.files.error(
+        name,
+        fmt::format("expected a register, but '{}' is a constant; load it into a register first", name.text));
     return std::nullopt;
 }
 
 Value NameScope::lookUp(const Spot& name, const Operand& operand) {
     if (name.text == "$") return operand.statement;
     Definition* own = draft_.find(name.text);
+    // A track may well be called `pan`, but it is the register that fades.
+    const bool namesFaded = (own == nullptr || own->marksCode()) && loadsInto(operand, hit::Role::FadeVar);
+    if (namesFaded && registerByteNamed(draft_.dialect, name.text)) return builtInValue(name);
     if (Symbol* symbol = chooseSideSymbol(name, own, operand)) {
         if (findReferences_) symbol->references.push_back(draft_.files.placeOf(name));
         return static_cast<std::uint32_t>(symbol->value);
@@ -130,7 +151,9 @@ Symbol* NameScope::chooseSideSymbol(const Spot& name, const Definition* own, con
     const auto found = sideNames_.find(name.text);
     if (found == sideNames_.end() || wantsAddress(operand.use)) return nullptr;
     if (own != nullptr && (!own->marksCode() || operand.use == Use::DataLong)) return nullptr;
-    if (Symbol* patch = sideSymbol(name.text, SymbolKind::Patch); patch != nullptr && loadsPatch(operand)) return patch;
+    if (Symbol* patch = sideSymbol(name.text, SymbolKind::Patch);
+        patch != nullptr && loadsInto(operand, hit::Role::Patch))
+        return patch;
 
     const bool isOwnTrack = own != nullptr && own->kind == SymbolKind::Track;
     Symbol* chosen = isOwnTrack ? nullptr : found->second.front();
@@ -138,16 +161,17 @@ Symbol* NameScope::chooseSideSymbol(const Spot& name, const Definition* own, con
     const Value value = isOwnTrack ? own->value : static_cast<std::uint32_t>(chosen->value);
     for (const Symbol* other : found->second) {
         if (other->kind == kind || !value || static_cast<std::uint32_t>(other->value) == *value) continue;
-        draft_.files.warn(name, fmt::format("'{}' names both a {} and a {}; this is the {}'s ID, {}", name.text,
-                                            nounFor(kind), nounFor(other->kind), nounFor(kind), *value));
+        draft_.files.warn(name,
+                          fmt::format("'{}' names both a {} and a {}; this is the {}'s ID, {}", name.text,
+                                      nounFor(kind), nounFor(other->kind), nounFor(kind), *value));
     }
     return chosen;
 }
 
-bool NameScope::loadsPatch(const Operand& operand) const {
+bool NameScope::loadsInto(const Operand& operand, hit::Role role) const {
     if (operand.use != Use::LoadedByte && operand.use != Use::LoadedLong) return false;
     return hit::registerOfOperand(draft_.dialect, draft_.code[operand.at - 1]) ==
-           hit::registerWithRole(draft_.dialect, hit::Role::Patch);
+           hit::registerWithRole(draft_.dialect, role);
 }
 
 Value NameScope::definedValue(Definition& definition, const Spot& name, Use use) {
@@ -182,19 +206,24 @@ void NameScope::reportUnknown(const Spot& name, Use use) {
     std::vector<std::string_view>& names = candidates_[isRegister ? 0 : isLabel ? 1 : 2];
     if (names.empty()) {
         for (const Definition& definition : draft_.definitions) {
-            const bool fits = isRegister ? definition.kind == SymbolKind::RegisterAlias : !isLabel || definition.marksCode();
+            const bool fits = isRegister ? definition.kind == SymbolKind::RegisterAlias
+                                         : !isLabel || definition.marksCode();
             if (fits) names.push_back(definition.name.text);
         }
         if (!isRegister && !isLabel) {
             for (const auto& [sideName, symbols] : sideNames_) names.push_back(sideName);
-            for (const hit::NamedConstant& constant : hit::constantsOf(draft_.dialect)) names.push_back(constant.name);
+            for (const hit::NamedConstant& constant : hit::constantsOf(draft_.dialect))
+                names.push_back(constant.name);
         }
         for (const hit::RegisterInfo& info : hit::registersOf(draft_.dialect)) {
             if (!isLabel) names.push_back(info.name);
         }
     }
     if (isLabel && isKeyword(name.text)) {
-        draft_.files.error(name, fmt::format("unknown label '{0}'; a label named like an instruction needs its colon: '{0}:'", name.text));
+        draft_.files.error(
+            name,
+            fmt::format("unknown label '{0}'; a label named like an instruction needs its colon: '{0}:'",
+                        name.text));
     } else {
         draft_.files.unknown(name, isRegister ? "register" : isLabel ? "label" : "name", names);
     }

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "core/assembler/draft.h"
+#include "core/hit/registers.h"
 
 namespace trackside::assembler {
 
@@ -28,7 +29,7 @@ private:
     Value definedValue(Definition& definition, const Spot& name, Use use);
     Value builtInValue(const Spot& name);
     Symbol* chooseSideSymbol(const Spot& name, const Definition* own, const Operand& operand);
-    bool loadsPatch(const Operand& operand) const;
+    bool loadsInto(const Operand& operand, hit::Role role) const;
     void evaluate(Definition& definition);
     void noteUse(Definition& definition, const Spot& name);
     void reportUnknown(const Spot& name, Use use);

@@ -26,7 +26,8 @@ Use useOf(const hit::InstructionInfo& info, char operand) {
 
 /// hitdump prints the registers of these as `#number`.
 bool takesRegisterNumbers(const hit::InstructionInfo& info) {
-    return info.op == hit::Op::SeqGroupKill || info.op == hit::Op::SeqGroupReturn || info.op == hit::Op::SeqGroupTrkId;
+    return info.op == hit::Op::SeqGroupKill || info.op == hit::Op::SeqGroupReturn ||
+           info.op == hit::Op::SeqGroupTrkId;
 }
 
 std::string operandsInWords(const hit::InstructionInfo& info) {
@@ -76,7 +77,8 @@ void SourceParser::readFile(std::uint16_t file) {
 
 void SourceParser::readLine(const Spot& line, std::vector<Token>& tokens) {
     if (line.text.size() > kMaxSourceLineBytes) {
-        files_.giveUp(line, fmt::format("the line is longer than the limit of {} MB", kMaxSourceLineBytes >> 20));
+        files_.giveUp(line,
+                      fmt::format("the line is longer than the limit of {} MB", kMaxSourceLineBytes >> 20));
         return;
     }
     tokenize(line.text, tokens);
@@ -85,11 +87,13 @@ void SourceParser::readLine(const Spot& line, std::vector<Token>& tokens) {
     while (!cursor.atEnd() && readStatement(cursor, line)) {
     }
     if (draft_.code.size() > hit::kMaxHitFileBytes) {
-        files_.giveUp(line, fmt::format("the code is larger than the limit of {} MB", hit::kMaxHitFileBytes >> 20));
+        files_.giveUp(line,
+                      fmt::format("the code is larger than the limit of {} MB", hit::kMaxHitFileBytes >> 20));
     } else if (draft_.definitions.size() > kMaxDefinitions) {
         files_.giveUp(line, fmt::format("there are more names than the limit of {}", kMaxDefinitions));
     } else if (draft_.openOperands.size() + draft_.table.size() > kMaxOpenOperands) {
-        files_.giveUp(line, fmt::format("names are used more often than the limit of {} times", kMaxOpenOperands));
+        files_.giveUp(line,
+                      fmt::format("names are used more often than the limit of {} times", kMaxOpenOperands));
     }
 }
 
@@ -111,7 +115,8 @@ bool SourceParser::readStatement(TokenCursor& cursor, const Spot& line) {
     }
     // Maxis's data: a bare number is a byte, and one after `#` a long.
     const Use use = cursor.nextIs("#") ? Use::DataLong : Use::DataByte;
-    if (use == Use::DataLong && cursor.rest().size() > 2 && directiveNamed(cursor.rest()[1].text) != nullptr) {
+    if (use == Use::DataLong && cursor.rest().size() > 2 &&
+        directiveNamed(cursor.rest()[1].text) != nullptr) {
         return cursor.accept("#");
     }
     startCode(cursor.here(), false);
@@ -153,13 +158,14 @@ bool SourceParser::endStatement(const TokenCursor& cursor, const Spot& keyword) 
     if (openBlock_ && cursor.nextIs(TokenKind::Name) && isKeyword(cursor.peek().text)) return true;
     const hit::InstructionInfo* info = hit::instructionNamed(draft_.dialect, keyword.text);
     if (isDecimalComma(cursor)) {
-        files_.error(cursor.here(), fmt::format("'{},{}' reads as two operands; a value is a whole number, with no "
-                                                "decimal comma or thousands separator",
-                                                cursor.last().text, cursor.rest()[1].text));
+        files_.error(cursor.here(),
+                     fmt::format("'{},{}' reads as two operands; a value is a whole number, with no "
+                                 "decimal comma or thousands separator",
+                                 cursor.last().text, cursor.rest()[1].text));
     } else if (info != nullptr && !cursor.nextIs(TokenKind::Invalid)) {
         const Token& surplus = cursor.rest()[cursor.nextIs(",") && cursor.rest().size() > 1 ? 1 : 0];
-        files_.error(keyword.at(surplus.text), fmt::format("'{}' is one operand too many: {} takes {}", surplus.text,
-                                                           info->name, operandsInWords(*info)));
+        files_.error(keyword.at(surplus.text), fmt::format("'{}' is one operand too many: {} takes {}",
+                                                           surplus.text, info->name, operandsInWords(*info)));
     } else {
         reportExpected(cursor, files_, "the end of the line");
     }
@@ -174,8 +180,8 @@ void SourceParser::reportUnknownKeyword(const Spot& name) {
             if (hit::instructionNamed(other.dialect, name.text) == nullptr) continue;
             others += fmt::format("{}{}", others.empty() ? "" : ", ", other.option);
         }
-        files_.error(name, fmt::format("the dialect {} ({}) has no instruction '{}'; it is only in {}", rules.option,
-                                       rules.title, name.text, others));
+        files_.error(name, fmt::format("the dialect {} ({}) has no instruction '{}'; it is only in {}",
+                                       rules.option, rules.title, name.text, others));
         return;
     }
     std::vector<std::string_view> candidates;
@@ -186,13 +192,15 @@ void SourceParser::reportUnknownKeyword(const Spot& name) {
     files_.unknown(name, "instruction", candidates);
 }
 
-bool SourceParser::readInstruction(TokenCursor& cursor, const Spot& mnemonic, const hit::InstructionInfo& info) {
+bool SourceParser::readInstruction(TokenCursor& cursor, const Spot& mnemonic,
+                                   const hit::InstructionInfo& info) {
     startCode(mnemonic, true);
     draft_.code.push_back(info.opcode);
     for (std::size_t i = 0; i < info.operands.size(); ++i) {
         if (i > 0) cursor.accept(",");
         if (cursor.atEnd()) {
-            files_.error(mnemonic, fmt::format("an operand is missing: {} takes {}", info.name, operandsInWords(info)));
+            files_.error(mnemonic,
+                         fmt::format("an operand is missing: {} takes {}", info.name, operandsInWords(info)));
             return false;
         }
         if (info.operands[i] == 'r') {
@@ -210,7 +218,8 @@ bool SourceParser::readRegister(TokenCursor& cursor, const Spot& mnemonic, const
     if (cursor.nextIs(TokenKind::Name)) {
         const Spot name = cursor.take();
         const std::optional<std::uint8_t> byte = registerByteNamed(draft_.dialect, name.text);
-        emit({name, byte, true, !byte}, Use::Register);
+        emit({name, byte, true, !byte || (hasShadowedRegister_ && draft_.find(name.text) != nullptr)},
+             Use::Register);
         return true;
     }
     const Expression number = expression(cursor, true);
@@ -218,7 +227,8 @@ bool SourceParser::readRegister(TokenCursor& cursor, const Spot& mnemonic, const
     if (takesRegisterNumbers(info) && number.value && !number.hasNames) {
         const bool isOwnNumber = *number.value >= 0 && *number.value <= hit::kScopedNumberMask;
         const hit::Register own{static_cast<std::uint8_t>(*number.value)};
-        emit({number.spot, isOwnNumber ? hit::operandOf(draft_.dialect, own) : *number.value, true}, Use::Register);
+        emit({number.spot, isOwnNumber ? hit::operandOf(draft_.dialect, own) : *number.value, true},
+             Use::Register);
         return true;
     }
     const bool meansLoad = info.op == hit::Op::Set && draft_.code.size() == statement_ + 2;
@@ -261,7 +271,8 @@ Expression SourceParser::expression(TokenCursor& cursor, bool moreMayFollow) {
 
 Value SourceParser::knownValue(TokenCursor& cursor, bool moreMayFollow) {
     const Expression read = expression(cursor, moreMayFollow);
-    if (read.wellFormed && !read.value) files_.error(read.spot, "expected a number, or a constant defined above");
+    if (read.wellFormed && !read.value)
+        files_.error(read.spot, "expected a number, or a constant defined above");
     return read.value;
 }
 
@@ -276,7 +287,8 @@ void SourceParser::startCode(const Spot& spot, bool isInstruction) {
 Definition* SourceParser::define(const Spot& name, SymbolKind kind) {
     const auto [slot, isNew] = draft_.byName.try_emplace(name.text);
     if (isNew) {
-        draft_.definitions.push_back({.name = name, .kind = kind, .address = statement_, .firstFreeLabelId = firstFreeLabelId_});
+        draft_.definitions.push_back(
+            {.name = name, .kind = kind, .address = statement_, .firstFreeLabelId = firstFreeLabelId_});
         slot->second = &draft_.definitions.back();
         if (slot->second->marksCode()) lastLabel_ = slot->second;
         return slot->second;
@@ -295,10 +307,12 @@ Definition* SourceParser::define(const Spot& name, SymbolKind kind) {
 bool SourceParser::readConstant(TokenCursor& cursor, const Spot& name) {
     const Expression value = expression(cursor);
     const Definition* old = draft_.find(name.text);
-    if (old != nullptr && old->kind == SymbolKind::Constant && value.value && old->value == value.value) return true;
+    if (old != nullptr && old->kind == SymbolKind::Constant && value.value && old->value == value.value)
+        return true;
     if (Definition* constant = define(name, SymbolKind::Constant)) {
         constant->expression = value.spot;
         constant->value = value.value;
+        hasShadowedRegister_ |= registerByteNamed(draft_.dialect, name.text).has_value();
         if (!value.hasNames) constant->state = Definition::State::Done;
     }
     return value.wellFormed;

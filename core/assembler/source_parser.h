@@ -58,6 +58,7 @@ private:
     int includeLines_ = 0;
     std::size_t sourceBytes_ = 0;
     Address statement_ = 0;
+    bool hasShadowedRegister_ = false;  ///< some constant bears the name of a register
     Definition* lastLabel_ = nullptr;
     std::uint32_t firstFreeLabelId_;
     std::optional<Spot> openBlock_;

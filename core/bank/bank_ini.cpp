@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
 
 #include "core/base/paths.h"
 #include "core/base/strings.h"
@@ -77,7 +78,11 @@ bool isBankSection(std::string_view name) {
 }
 
 BankIniReader::BankIniReader(Program& program, std::span<const IniFile> files, Diagnostics& diagnostics)
-    : program_(program), files_(files), diagnostics_(diagnostics), values_(program, diagnostics) {}
+    : program_(program),
+      files_(files),
+      diagnostics_(diagnostics),
+      values_(program, diagnostics),
+      finder_(diagnostics) {}
 
 void BankIniReader::declare() {
     if (!versionIsKnown()) {
@@ -93,8 +98,8 @@ void BankIniReader::declare() {
         program_.patches[row.id] = row.patch;
     }
     const auto findWave = [this](const IniFile& file, const IniEntry& entry, std::string_view field) {
-        bool exists = false;
-        return findFile({&file, &entry}, field, exists);
+        findFile({&file, &entry}, field);
+        return paths_.back().path;
     };
     synth::loadInstruments(program_, files_, findWave, diagnostics_);
     tracks_ = rowsOf("Tracks");
@@ -246,30 +251,29 @@ void BankIniReader::readPatchFlag(const Row& row, std::string_view field, std::s
 void BankIniReader::openSample(const Row& row, std::string_view field) {
     Patch& patch = *row.patch;
     patch.path = unquoted(field);
-    bool exists = false;
-    const std::string path = findFile(row.line, field, exists);
-    if (exists) {
+    if (const std::optional<StoredFile> file = findFile(row.line, field)) {
         const std::uint8_t streamed = hit::registerWithRole(program_.dialect, hit::Role::IsStreamed)->number;
         patch.sample =
-            sampleFromFile(path, std::ranges::any_of(patch.attributes, [&](const Attribute& attribute) {
-                               return attribute.number == streamed && attribute.value != 0;
-                           }));
+            sampleFromFile(*file, std::ranges::any_of(patch.attributes, [&](const Attribute& attribute) {
+                return attribute.number == streamed && attribute.value != 0;
+            }));
         return;
     }
     const Diagnostic reason =
         warningAt(row.line.placeOf(field), fmt::format("the sample '{}' is missing", patch.path));
-    patch.sample = missingSample(reason);
-    if (missing_.insert(lowerCase(path)).second) values_.report(reason);
+    patch.sample = missingSample(reason, paths_.back().path);
+    if (missing_.insert(lowerCase(paths_.back().path)).second) values_.report(reason);
 }
 
-std::string BankIniReader::findFile(const IniLine& line, std::string_view field, bool& exists) {
+std::optional<StoredFile> BankIniReader::findFile(const IniLine& line, std::string_view field) {
     std::string name(unquoted(field));
     std::ranges::replace(name, '\\', '/');
-    const std::string folder = folderOf(line.file->path);
-    const std::optional<std::string> found = findIgnoringCase(folder, name);
-    exists = found.has_value();
-    paths_.push_back({field, found.value_or(joinPath(folder, name))});
-    return paths_.back().path;
+    const auto [folder, isNew] = realFolders_.try_emplace(line.file->path);
+    if (isNew) folder->second = realPath(folderOf(absolutePath(line.file->path)));
+    const std::array start = {&finder_.folder(name.starts_with('/') ? "/" : folder->second)};
+    std::optional<StoredFile> found = finder_.find(start, name);
+    paths_.push_back({field, found ? game::apparentPath(*found) : joinPath(folder->second, name)});
+    return found;
 }
 
 void BankIniReader::finishTrack(const Row& row) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <memory>
 #include <span>
 #include <string>
@@ -8,6 +9,7 @@
 
 #include "core/bank/ini_values.h"
 #include "core/bank/load.h"
+#include "core/game/file_finder.h"
 
 namespace trackside::bank {
 
@@ -58,7 +60,8 @@ private:
     void finishPatch(const Row& row);
     void readPatchFlag(const Row& row, std::string_view field, std::size_t position);
     void openSample(const Row& row, std::string_view field);
-    std::string findFile(const IniLine& line, std::string_view field, bool& exists);
+    /// Adds to `paths_`, found or not.
+    std::optional<StoredFile> findFile(const IniLine& line, std::string_view field);
     void finishTrack(const Row& row);
     void finishHitList(const Row& row);
     void readNamedAttribute(const Row& row, std::string_view field, std::vector<Attribute>& attributes);
@@ -70,6 +73,8 @@ private:
     std::span<const IniFile> files_;
     Diagnostics& diagnostics_;
     IniValues values_;
+    game::FileFinder finder_;
+    std::map<std::string, std::string> realFolders_;  ///< of each file, where its `..` really leads from
     std::vector<Row> patches_;
     std::vector<Row> tracks_;
     std::vector<Row> hitLists_;

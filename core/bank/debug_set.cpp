@@ -23,7 +23,8 @@ Status addSource(DebugInfo& debug, const NamedDebugFile& file, const SourceReade
     const std::string folder = folderOf(file.path);
     const std::string& name = file.contents.source;
     const std::string found = findIgnoringCase(folder, name).value_or(joinPath(folder, name));
-    const std::string path = name.starts_with("..") ? absolutePath(found) : found;
+    const std::string path =
+        name.starts_with("..") ? joinPath(realPath(folderOf(found)), fileName(found)) : found;
     Result<std::string> text = sources.read(path);
     if (!text)
         return unusable({file.path},
@@ -93,7 +94,7 @@ std::vector<NamedDebugFile> makeDebugFiles(const Program& program, ByteView hitF
         indexOfSource.emplace(source.path, files.size());
         files.push_back(
             {joinPath(folderOf(hitPath), name),
-             {relativePath(source.path, folderOf(hitPath)), hashOf(asBytes(source.text)), codeHash}});
+             {pathToStore(source.path, folderOf(hitPath)), hashOf(asBytes(source.text)), codeHash}});
     }
     files.front().contents.dialect = program.dialect;
     files.front().contents.constants = debug.constants;

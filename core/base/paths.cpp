@@ -66,6 +66,11 @@ std::string relativePath(const std::string& path, const std::string& fromFolder)
     return fs::path(absolutePath(path)).lexically_relative(absolutePath(fromFolder)).generic_string();
 }
 
+std::string pathToStore(const std::string& path, const std::string& fromFolder) {
+    const auto real = [](const std::string& folder) { return realPath(folder.empty() ? "." : folder); };
+    return relativePath(joinPath(real(folderOf(path)), fileName(path)), real(fromFolder));
+}
+
 bool samePath(const std::string& a, const std::string& b) {
     std::error_code error;
     return a == b || absolutePath(a) == absolutePath(b) || fs::equivalent(a, b, error);

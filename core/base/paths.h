@@ -19,6 +19,8 @@ std::string absolutePath(const std::string& path);
 /// Absolute, with symbolic links followed.
 std::string realPath(const std::string& path);
 std::string relativePath(const std::string& path, const std::string& fromFolder);
+/// As `relativePath`, but one that still leads there if either folder is reached through a symbolic link.
+std::string pathToStore(const std::string& path, const std::string& fromFolder);
 /// Whether two spellings name one file.
 bool samePath(const std::string& a, const std::string& b);
 

@@ -24,9 +24,8 @@ std::string sideLines(const Program& program, const DebugInfo& listing, const st
     }
     if (program.dialect == hit::Dialect::Design) return text;
     build::HotText hot;
-    if (const std::optional<IniFile> file = bank::readHotOfSet(hitPath, sources)) {
-        build::carryOver(hot, std::span(&*file, 1), {program, listing.labels, folderOf(hitPath), toFolder});
-    }
+    const IniFile file = bank::readHotOfSet(hitPath, sources).value_or(IniFile());
+    build::carryOver(hot, std::span(&file, 1), {program, listing.labels, folderOf(hitPath), toFolder});
     for (build::HotText::Line& line : build::eventLines(program.events)) {
         if (hot.find("EventMapping", line.key) == nullptr)
             hot.add("EventMapping", std::move(line.key), std::move(line.value));

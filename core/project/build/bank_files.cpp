@@ -28,7 +28,7 @@ class PathMover {
 public:
     PathMover(const std::vector<bank::NamedPath>& paths, const std::string& toFolder) {
         for (const bank::NamedPath& named : paths) {
-            fields_[named.field.data()] = {named.field.size(), '"' + relativePath(named.path, toFolder) + '"'};
+            fields_[named.field.data()] = {named.field.size(), '"' + pathToStore(named.path, toFolder) + '"'};
         }
     }
 
@@ -61,7 +61,8 @@ std::string listLinesAsIni(const IniFile& file, const PathMover& mover) {
     for (const IniSection& section : file.sections) {
         if (!bank::isBankSection(section.name)) continue;
         text += fmt::format("\n[{}]\n", section.name);
-        for (const IniEntry& entry : section.entries) text += fmt::format("{}={}\n", entry.key, mover.moved(entry.value));
+        for (const IniEntry& entry : section.entries)
+            text += fmt::format("{}={}\n", entry.key, mover.moved(entry.value));
     }
     return text;
 }
@@ -72,12 +73,14 @@ std::string unlistedTracksAsIni(const bank::Bank& bank) {
     for (const IniFile& file : bank.iniFiles) {
         for (const IniSection& section : file.sections) {
             if (!equalsIgnoringCase(section.name, "Tracks")) continue;
-            for (const IniEntry& entry : section.entries) listed.insert(static_cast<Id>(parseInteger(entry.key).value_or(0)));
+            for (const IniEntry& entry : section.entries)
+                listed.insert(static_cast<Id>(parseInteger(entry.key).value_or(0)));
         }
     }
     std::string text;
     for (const auto& [id, track] : bank.program.tracks) {
-        if (!listed.contains(id) && !track.name.empty()) text += fmt::format("{}={}\n", id, iniField(track.name));
+        if (!listed.contains(id) && !track.name.empty())
+            text += fmt::format("{}={}\n", id, iniField(track.name));
     }
     return text.empty() ? text : "\n[Tracks]\n" + text;
 }
@@ -90,11 +93,13 @@ std::string namedAttributes(const std::vector<Attribute>& attributes) {
     return text;
 }
 
-/// Only letters and digits of the patch's name are used: it comes from a file, and must not choose the folder.
+/// Only letters and digits of the patch's name are used: it comes from a file, and must not choose the
+/// folder.
 std::string wavNameOf(const Patch& patch) {
     constexpr std::size_t kLongestName = 32;
     std::string name = lowerCase(patch.name.substr(0, kLongestName));
-    std::ranges::replace_if(name, [](char c) { return (c < 'a' || c > 'z') && (c < '0' || c > '9'); }, '_');
+    std::ranges::replace_if(
+        name, [](char c) { return (c < 'a' || c > 'z') && (c < '0' || c > '9'); }, '_');
     return fmt::format("{:04}-{}.wav", patch.id, name);
 }
 
@@ -119,9 +124,12 @@ std::vector<SideFile> sideFilesOfSource(const bank::Bank& bank, const std::strin
     }
     const bool isOwnIni = hasIni && samePath(bank.iniFiles.front().path, path);
     if (isOwnIni && !listsDefineSomething) return {};
-    const Loss loss{Severity::Warning, isOwnIni ? "the bank lacks what the source's list lines define"
-                                                : "the bank plays with its patches and tracks, not the source's"};
-    return {{.path = path, .text = text + unlistedTracksAsIni(bank), .lossIfKept = [loss](const auto&) { return loss; }}};
+    const Loss loss{Severity::Warning, isOwnIni
+                                           ? "the bank lacks what the source's list lines define"
+                                           : "the bank plays with its patches and tracks, not the source's"};
+    return {{.path = path, .text = text + unlistedTracksAsIni(bank), .lossIfKept = [loss](const auto&) {
+                 return loss;
+             }}};
 }
 
 std::vector<SideFile> sideFilesOfProgram(const Program& program, const std::string& out) {
@@ -132,10 +140,13 @@ std::vector<SideFile> sideFilesOfProgram(const Program& program, const std::stri
     for (const auto& [id, patch] : program.patches) {
         if (!patch->sample) continue;
         std::string folder = stemOf(out) + ".samples";
-        std::ranges::replace_if(folder, [](char c) { return c == '"' || c == '\\'; }, '_');
+        std::ranges::replace_if(
+            folder, [](char c) { return c == '"' || c == '\\'; }, '_');
         const std::string name = folder + "/" + wavNameOf(*patch);
-        files.push_back({.path = joinPath(folderOf(out), name), .sample = patch->sample, .lossIfKept = soundsWrong});
-        text += fmt::format("{}={},0,{}{}{}\n", id, iniField(patch->name), iniField(name), namedAttributes(patch->attributes),
+        files.push_back(
+            {.path = joinPath(folderOf(out), name), .sample = patch->sample, .lossIfKept = soundsWrong});
+        text += fmt::format("{}={},0,{}{}{}\n", id, iniField(patch->name), iniField(name),
+                            namedAttributes(patch->attributes),
                             patch->semitone ? fmt::format(",note={}", *patch->semitone) : "");
     }
     text += "\n[Tracks]\n";

@@ -8,6 +8,7 @@
 
 #include "core/base/paths.h"
 #include "core/base/strings.h"
+#include "core/game/evt.h"
 #include "core/game/hsm.h"
 #include "core/hit/event_types.h"
 #include "core/hit/registers.h"
@@ -31,6 +32,12 @@ constexpr std::size_t kHotEntryField = 7;
 const Loss kStaleAddresses{Severity::Error, "its addresses do not fit the new code"};
 const Loss kMissesChanges{Severity::Warning, "it lacks changes that the source makes"};
 
+std::string evtText(std::span<const GameEvent> events) {
+    std::string text;
+    for (const HotText::Line& line : eventLines(events)) text += fmt::format("{},{}\n", line.key, line.value);
+    return text;
+}
+
 class GameFileMaker {
 public:
     GameFileMaker(const bank::Bank& bank, const Program& opened, const std::string& out,
@@ -48,8 +55,11 @@ public:
     std::vector<SideFile> make() {
         std::vector<SideFile> files;
         const HotText hot = makeHot();
-        if (isSims1() || hot.has("Patch") || hot.has("Track") || hot.has("GlobalHitList") ||
-            hot.has("EventMapping")) {
+        const bool definesSomething =
+            std::ranges::any_of(hot.sections(), [](const HotText::Section& section) {
+                return section.name != "TrackData" && section.name != "Options";
+            });
+        if (isSims1() || definesSomething || hot.find("Options", "SampleRoot") != nullptr) {
             files.push_back(gameFile(".hot", hot.asFile()));
             files.back().lossIfKept = hotCheck(hot);
         }
@@ -57,7 +67,7 @@ public:
         files.back().lossIfKept = hsmCheck();
         if (program_.dialect == hit::Dialect::Tso) {
             files.push_back(gameFile(".evt", makeEvt()));
-            files.back().lossIfKept = [](const std::string&) { return kMissesChanges; };
+            files.back().lossIfKept = evtCheck(files.back().text);
         }
         if (program_.dialect == hit::Dialect::Sc4) {
             files.push_back(gameFile(".hdb", makeHdb()));
@@ -135,7 +145,7 @@ private:
         }
         std::string path = patch.path;
         std::ranges::replace(path, '\\', '/');
-        path = relativePath(joinPath(folderOf(patch.definedAt.file), path), folderOf(out_));
+        path = pathToStore(joinPath(folderOf(patch.definedAt.file), path), folderOf(out_));
         std::ranges::replace(path, '/', '\\');
         std::vector<Attribute> left = patch.attributes;
         hot.set("Patch", std::to_string(patch.id),
@@ -183,10 +193,7 @@ private:
     std::string makeEvt() const {
         std::vector<GameEvent> events = opened_.events;
         std::ranges::move(eventsOfNewTracks(), std::back_inserter(events));
-        std::string text;
-        for (const HotText::Line& line : eventLines(events))
-            text += fmt::format("{},{}\n", line.key, line.value);
-        return text;
+        return evtText(events);
     }
 
     std::string makeHsm() const {
@@ -228,7 +235,7 @@ private:
             if (!entry.startsLine) continue;
             if (std::exchange(file, entry.file) != entry.file) {
                 text += fmt::format("SOURCEFILE {}  {{line,offset}}\n",
-                                    relativePath(program_.debug.files[entry.file].path, folderOf(out_)));
+                                    pathToStore(program_.debug.files[entry.file].path, folderOf(out_)));
             }
             text += fmt::format("{{{},{}}}\n", entry.line, entry.address);
         }
@@ -258,6 +265,15 @@ private:
                 }
             }
             return loss;
+        };
+    }
+
+    Check evtCheck(const std::string& ours) const {
+        return [ours, &sources = sources_](const std::string& text) {
+            Diagnostics ignored;
+            game::Reading reading(sources, {}, ignored);
+            return evtText(game::parseEvt(text, {}, reading)) == ours ? std::nullopt
+                                                                      : std::optional(kMissesChanges);
         };
     }
 

@@ -38,7 +38,7 @@ std::string withSymbolsSettled(std::string_view text, const Program& program,
 void addSampleRoots(HotText& hot, const std::set<std::string>& roots,
                     const std::optional<std::string>& toFolder) {
     for (const std::string& root : roots) {
-        const std::string way = toFolder ? relativePath(root, *toFolder) : root;
+        const std::string way = toFolder ? pathToStore(root, *toFolder) : root;
         // The search tries the file's own folder and its parents anyway.
         if (toFolder && way.find_first_not_of("./") == std::string::npos) continue;
         if (way.find_first_of("\"\n") == std::string::npos) hot.add("Options", "SampleRoot", '"' + way + '"');
@@ -68,10 +68,6 @@ const std::string* HotText::find(std::string_view section, std::string_view key)
                : &sections_[sectionIndex_.at(lowerCase(section))].lines[found->second].value;
 }
 
-bool HotText::has(std::string_view section) const {
-    return sectionIndex_.contains(lowerCase(section));
-}
-
 std::string HotText::asFile() const {
     std::string text;
     for (const Section& section : sections_) {
@@ -94,7 +90,7 @@ std::string HotText::asListLines() const {
 void carryOver(HotText& hot, std::span<const IniFile> files, const HotMove& move) {
     std::unordered_set<std::string> kept;
     for (const Label& label : move.labels) kept.insert("tkd_" + lowerCase(label.name));
-    std::set<std::string> roots{absolutePath(joinPath(move.fromFolder, "."))};
+    std::set<std::string> roots{realPath(absolutePath(move.fromFolder))};
     for (const IniFile& file : files) {
         for (const IniSection& section : file.sections) {
             const bool isElsewhere =
@@ -105,7 +101,7 @@ void carryOver(HotText& hot, std::span<const IniFile> files, const HotMove& move
                     equalsIgnoringCase(entry.key, "SampleRoot")) {
                     std::string root(unquoted(entry.value));
                     std::ranges::replace(root, '\\', '/');
-                    roots.insert(absolutePath(joinPath(joinPath(move.fromFolder, root), ".")));
+                    roots.insert(realPath(joinPath(realPath(absolutePath(move.fromFolder)), root)));
                     continue;
                 }
                 hot.set(section.name, withSymbolsSettled(entry.key, move.program, kept),
@@ -113,7 +109,8 @@ void carryOver(HotText& hot, std::span<const IniFile> files, const HotMove& move
             }
         }
     }
-    if (hot.has("Patch")) addSampleRoots(hot, roots, move.toFolder);
+    if (!move.program.patches.empty() || !move.program.hitLists.empty())
+        addSampleRoots(hot, roots, move.toFolder);
 }
 
 std::vector<HotText::Line> eventLines(std::span<const GameEvent> events) {

@@ -30,7 +30,6 @@ public:
     void add(std::string_view section, std::string key, std::string value);
     /// The value, or null.
     const std::string* find(std::string_view section, std::string_view key) const;
-    bool has(std::string_view section) const;
 
     const std::vector<Section>& sections() const { return sections_; }
     std::string asFile() const;

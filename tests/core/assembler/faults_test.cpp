@@ -25,6 +25,7 @@ TEST(AssemblerFaults, EachHasOneMessageThatNamesItsCause) {
         {"dialect sims1\n inc semitone", "2:6: error: unknown register"},
         {" wait 100", "1:7: error: expected a register, but found '100'"},
         {"n equ 5\n wait n", "2:7: error: expected a register, but 'n' is a constant"},
+        {"tempo equ 120\n wait tempo", "2:7: warning: here 'tempo' is the register"},
         {" add v1", "1:2: error: an operand is missing: add takes a register and a register"},
         {" inc v1, v2", "1:10: error: 'v2' is one operand too many"},
         {" loadb v1, 1,5", "decimal comma"},

@@ -46,6 +46,12 @@ TEST(AssemblerSyntax, ARegisterAsAValueIsItsNumber) {
     EXPECT_THAT(codeOf("push_mask 1 << v1 | 1 << v2"), ElementsAre(0x35, 0x60, 0, 0, 0));
 }
 
+TEST(AssemblerSyntax, NamesThatAreAlsoRegistersMeanWhatFitsThePlace) {
+    EXPECT_THAT(codeOf("track pan 1\nloadb fade_var pan\nloadb pan pan"),
+                ElementsAre(4, 0xE8, 22, 4, 0xD6, 1));
+    EXPECT_THAT(codeOf("x equ v1\ninc x"), ElementsAre(0x2F, 0xC5));
+}
+
 TEST(AssemblerSyntax, ASignWithNoBlankAfterItStartsAnOperand) {
     EXPECT_THAT(codeOf("byte 5 -2, 5 - 2, 5-2 'A' \"b;\""), ElementsAre(5, 0xFE, 3, 3, 'A', 'b', ';'));
 }
