@@ -269,7 +269,7 @@ std::optional<StoredFile> BankIniReader::findFile(const IniLine& line, std::stri
     std::string name(unquoted(field));
     std::ranges::replace(name, '\\', '/');
     const auto [folder, isNew] = realFolders_.try_emplace(line.file->path);
-    if (isNew) folder->second = realPath(folderOf(absolutePath(line.file->path)));
+    if (isNew) folder->second = realPath(folderOf(line.file->path));
     const std::array start = {&finder_.folder(name.starts_with('/') ? "/" : folder->second)};
     std::optional<StoredFile> found = finder_.find(start, name);
     paths_.push_back({field, found ? game::apparentPath(*found) : joinPath(folder->second, name)});

@@ -58,7 +58,7 @@ std::string absolutePath(const std::string& path) {
 
 std::string realPath(const std::string& path) {
     std::error_code error;
-    const fs::path real = fs::canonical(path, error);
+    const fs::path real = fs::weakly_canonical(fs::absolute(path.empty() ? "." : path, error), error);
     return error ? absolutePath(path) : real.string();
 }
 
@@ -67,8 +67,7 @@ std::string relativePath(const std::string& path, const std::string& fromFolder)
 }
 
 std::string pathToStore(const std::string& path, const std::string& fromFolder) {
-    const auto real = [](const std::string& folder) { return realPath(folder.empty() ? "." : folder); };
-    return relativePath(joinPath(real(folderOf(path)), fileName(path)), real(fromFolder));
+    return relativePath(joinPath(realPath(folderOf(path)), fileName(path)), realPath(fromFolder));
 }
 
 bool samePath(const std::string& a, const std::string& b) {

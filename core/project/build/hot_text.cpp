@@ -90,7 +90,7 @@ std::string HotText::asListLines() const {
 void carryOver(HotText& hot, std::span<const IniFile> files, const HotMove& move) {
     std::unordered_set<std::string> kept;
     for (const Label& label : move.labels) kept.insert("tkd_" + lowerCase(label.name));
-    std::set<std::string> roots{realPath(absolutePath(move.fromFolder))};
+    std::set<std::string> roots{realPath(move.fromFolder)};
     for (const IniFile& file : files) {
         for (const IniSection& section : file.sections) {
             const bool isElsewhere =
@@ -101,7 +101,7 @@ void carryOver(HotText& hot, std::span<const IniFile> files, const HotMove& move
                     equalsIgnoringCase(entry.key, "SampleRoot")) {
                     std::string root(unquoted(entry.value));
                     std::ranges::replace(root, '\\', '/');
-                    roots.insert(realPath(joinPath(realPath(absolutePath(move.fromFolder)), root)));
+                    roots.insert(realPath(joinPath(realPath(move.fromFolder), root)));
                     continue;
                 }
                 hot.set(section.name, withSymbolsSettled(entry.key, move.program, kept),

@@ -4,10 +4,10 @@
 
 #include <optional>
 #include <string>
-#include <vector>
 
 #include "core/assembler/assembler.h"
 #include "core/hit/container.h"
+#include "tests/support/opening.h"
 
 namespace trackside::test {
 
@@ -15,12 +15,6 @@ inline assembler::Assembly assembleText(const std::string& text, std::optional<h
     SourceReader sources;
     sources.setUnsaved("a.hasm", text);
     return assembler::assemble("a.hasm", sources, {.dialect = dialect, .findReferences = true});
-}
-
-inline std::vector<std::string> messagesOf(const Diagnostics& diagnostics) {
-    std::vector<std::string> messages;
-    for (const Diagnostic& diagnostic : diagnostics) messages.push_back(toString(diagnostic));
-    return messages;
 }
 
 /// The code without its container. Fails the test if the source has errors.

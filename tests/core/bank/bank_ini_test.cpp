@@ -79,6 +79,20 @@ TEST_F(BankIni, ALabelIsTheEntryOfItsTrackInASourceWithoutTrackLines) {
     EXPECT_EQ(bank->program.track(5)->entry, 1U);
 }
 
+TEST_F(BankIni, TheManualsExamplesLoadWithoutAFault) {
+    const auto exampleIn = [](const std::string& page, const std::string& language) {
+        const std::string text = test::contentsOf(test::projectPath("docs/" + page));
+        const std::size_t start = text.find('\n', text.find("```" + language));
+        return text.substr(start, text.find("```", start) - start);
+    };
+    for (const char* sample : {"steps/left.xa", "steps/right.xa", "rain, light.ogg"})
+        folder_.write(sample, "");
+    EXPECT_TRUE(load(exampleIn("formats.md", "ini")));
+    EXPECT_THAT(faults(), ElementsAre());
+    EXPECT_TRUE(load("", exampleIn("assembly.md", "hasm")));
+    EXPECT_THAT(faults(), ElementsAre());
+}
+
 TEST_F(BankIni, AMissingSampleIsOneWarning) {
     const auto bank = load("[Patches]\n1=A,0,gone.wav\n2=B,0,GONE.wav");
     ASSERT_TRUE(bank);

@@ -75,6 +75,15 @@ TEST_F(Build, ABankElsewhereFindsItsSamplesAndEverySource) {
     EXPECT_NE(bare.findTrack("boom"), nullptr);
 }
 
+TEST_F(Build, PathsHoldWhenTheOutputFolderIsALink) {
+    writeBank();
+    folder_.write("far/away/keep", "");
+    std::filesystem::create_directory_symlink(folder_.path("far/away"), folder_.path("link"));
+    build("src/a.hasm", "link/new/b.hit");
+    for (const char* name : {"link/new/b.hit", "far/away/new/b.hit"})
+        EXPECT_EQ(open(name).debug.files.size(), 2U);
+}
+
 TEST_F(Build, StaleDebugInformationIsReportedAndTheListingShown) {
     for (const char* changed : {"src/a.hasm", "src/lib.hasm", "src/a.hit"}) {
         writeBank();
