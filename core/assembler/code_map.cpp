@@ -53,9 +53,16 @@ void CodeMap::follow(std::vector<Address> starts) {
         if (!canLabel(address) || isReached(address)) continue;
         flags_[address] |= kReached;
         const std::optional<hit::Instruction> instruction = decode(address);
-        if (!instruction) continue;
+        if (!instruction) {
+            const auto* info =
+                address < end() ? hit::instructionAt(program_.dialect, program_.code[address]) : nullptr;
+            if (info != nullptr && address + info->size() > end()) cutOffAt_ = address;
+            continue;
+        }
         if (const std::optional<Address> target = targetOf(address, *instruction)) starts.push_back(*target);
-        if (fallsThrough(instruction->info->op)) starts.push_back(address + instruction->size);
+        if (!fallsThrough(instruction->info->op)) continue;
+        starts.push_back(address + instruction->size);
+        if (starts.back() == end()) cutOffAt_ = end();
     }
 }
 

@@ -28,6 +28,9 @@ public:
     bool isCalled(Address address) const { return has(address, kCalled); }
     /// Whether a listing can put a label here.
     bool canLabel(Address address) const;
+    /// The instruction that can be reached and runs past the end of the code, as in a file that was cut
+    /// short.
+    std::optional<Address> cutOffAt() const { return cutOffAt_; }
 
 private:
     enum Flag : std::uint8_t { kReached = 1, kInstruction = 2, kInside = 4, kBranchTarget = 8, kCalled = 16 };
@@ -44,6 +47,7 @@ private:
     hit::IsLabelId isLabelId_;
     hit::EntryTable table_;
     Address begin_;
+    std::optional<Address> cutOffAt_;
     std::vector<std::uint8_t> flags_;  ///< one more than there are bytes: a label may stand at the end
 };
 

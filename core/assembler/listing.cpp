@@ -68,6 +68,8 @@ public:
         }
     }
 
+    const CodeMap& map() const { return map_; }
+
     DebugInfo write() {
         writeHead();
         const Address end =
@@ -247,10 +249,23 @@ DebugInfo disassemble(const Program& program, ByteView file) {
     return container ? ListingWriter(program, *container).write() : DebugInfo();
 }
 
-void attachListing(Program& program, ByteView file) {
-    DebugInfo listing = disassemble(program, file);
+Diagnostics attachListing(Program& program, ByteView file) {
+    Diagnostics reportedOnLoading;
+    const Result<hit::Container> container = hit::readContainer(file, {}, program.dialect, reportedOnLoading);
+    if (!container) return {};
+    ListingWriter writer(program, *container);
+    DebugInfo listing = writer.write();
     listing.constants = std::move(program.debug.constants);
     program.debug = std::move(listing);
+
+    const std::optional<Address> cut = writer.map().cutOffAt();
+    if (!cut) return {};
+    const std::string expected =
+        *cut < program.code.size()
+            ? fmt::format("the operands of {}", hit::instructionAt(program.dialect, program.code[*cut])->name)
+            : "another instruction";
+    return {warningAt(byteOffset(program.modules.front().path, container->code.data() - file.data() + *cut),
+                      fmt::format("expected {}, but the code ends; the file may be truncated", expected))};
 }
 
 }  // namespace trackside::assembler

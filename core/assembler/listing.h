@@ -8,7 +8,7 @@ namespace trackside::assembler {
 /// that file alone, and lends its names and label IDs.
 DebugInfo disassemble(const Program& program, ByteView file);
 
-/// Makes the disassembly stand in for the program's source.
-void attachListing(Program& program, ByteView file);
+/// Makes the disassembly stand in for the program's source. Warns if the code seems to be cut short.
+Diagnostics attachListing(Program& program, ByteView file);
 
 }  // namespace trackside::assembler

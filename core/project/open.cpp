@@ -221,7 +221,7 @@ private:
             if (track.name.empty() && record != resources.tracks.end())
                 track.name = record->second.track.name;
         }
-        if (program.debug.files.empty()) assembler::attachListing(program, set.hitFile);
+        if (program.debug.files.empty()) append(diagnostics_, assembler::attachListing(program, set.hitFile));
     }
 
     Program link(hit::Dialect dialect) {

@@ -148,6 +148,18 @@ TEST(Listing, ReadsLikeSourceAndIsNotDerailedByData) {
               "    return\n");
 }
 
+TEST(Listing, WarnsOfCodeThatIsCutShort) {
+    const auto warningsFor = [](const std::string& source) {
+        const Assembly assembly = test::assembleText(source);
+        Program program = programOf(assembly);
+        return testing::PrintToString(test::messagesOf(attachListing(program, assembly.file)));
+    };
+    EXPECT_THAT(warningsFor("track t\n nop\n byte 5, 1"),
+                testing::HasSubstr("offset 0x1D: warning: expected the operands of loadl"));
+    EXPECT_THAT(warningsFor("track t\n nop"), testing::HasSubstr("expected another instruction"));
+    EXPECT_EQ(warningsFor("track t\n end\n byte 5, 1"), "{}");
+}
+
 TEST(Listing, FormatsOneInstruction) {
     const Assembly assembly = test::assembleText("again: loadb v1 -3\n jump again\n byte 0");
     Program program = programOf(assembly);

@@ -15,8 +15,8 @@ using testing::ElementsAre;
 using testing::HasSubstr;
 
 constexpr std::string_view kExportedTune =
-    "NUM_VOICES 2\nTIME_STEP_MS 40\nTAB | A4 60 PIANO | C3 30 KICKDRUM |\n";
-constexpr std::string_view kLaterRow = "TAB | E5 50 FLUTE | - |\n";
+    "instrument p &PIANO\ninstrument k &KICKDRUM\nNUM_VOICES 2\nTIME_STEP_MS 40\nTAB | A4 60 p | C3 30 k |\n";
+constexpr std::string_view kLaterRow = "TAB | E5 50 p | - |\n";
 
 class TuneExport : public testing::Test {
 protected:
