@@ -32,7 +32,8 @@ bool SourceParser::readDirective(TokenCursor& cursor, const Spot& line, const Di
     const Spot keyword = cursor.last();
     const Spot rest = line.at(withoutIniComment(line.text.substr(keyword.text.end() - line.text.begin())));
     const bool namesSomething = info.directive == Directive::Track || info.directive == Directive::Equ;
-    if (info.directive != Directive::Binary && (cursor.atEnd() || (namesSomething && !cursor.nextIs(TokenKind::Name)))) {
+    if (info.directive != Directive::Binary &&
+        (cursor.atEnd() || (namesSomething && !cursor.nextIs(TokenKind::Name)))) {
         files_.error(cursor.here(), fmt::format("expected '{}'", info.usage));
         return false;
     }
@@ -54,15 +55,19 @@ bool SourceParser::readDirective(TokenCursor& cursor, const Spot& line, const Di
             cursor.accept(",");
             return readConstant(cursor, name);
         }
-        default: cursor.skipRest(); readRestOfLine(rest, info); return true;
+        default:
+            cursor.skipRest();
+            readRestOfLine(rest, info);
+            return true;
     }
 }
 
 bool SourceParser::readVersion(TokenCursor& cursor) {
     const Value version = knownValue(cursor);
     if (version && *version > kSourceVersion) {
-        files_.giveUp(cursor.last(), fmt::format("this source is of version {}; this Trackside reads up to version {}",
-                                                 *version, kSourceVersion));
+        files_.giveUp(cursor.last(),
+                      fmt::format("this source is of version {}; this Trackside reads up to version {}",
+                                  *version, kSourceVersion));
     }
     return version.has_value();
 }
@@ -79,8 +84,9 @@ bool SourceParser::readDialect(TokenCursor& cursor) {
     // The dialect was settled before this pass: by the caller, or by the main file's first such line.
     if (name.file == 0 && !namedDialect_) namedDialect_ = dialectOfSource(*files_.files()[0].text);
     if (dialect != draft_.dialect && dialect != namedDialect_) {
-        files_.error(name, fmt::format("this is being assembled as {}; name one dialect, at the top of the main file",
-                                       hit::rulesOf(draft_.dialect).option));
+        files_.error(
+            name, fmt::format("this is being assembled as {}; name one dialect, at the top of the main file",
+                              hit::rulesOf(draft_.dialect).option));
     }
     return true;
 }
@@ -166,7 +172,8 @@ void SourceParser::readRestOfLine(const Spot& rest, const DirectiveInfo& info) {
     }
     // A name in quotes ends there, whatever kind of comment follows; a bare one ends at a comment's blank.
     const bool quoted = rest.text.starts_with('"') || rest.text.starts_with('\'');
-    const std::size_t end = quoted ? rest.text.find(rest.text[0], 1) : std::min(rest.text.find(" # "), rest.text.find(" //"));
+    const std::size_t end =
+        quoted ? rest.text.find(rest.text[0], 1) : std::min(rest.text.find(" # "), rest.text.find(" //"));
     const Spot name = rest.at(quoted ? rest.text.substr(1, end - 1) : trim(rest.text.substr(0, end)));
     if (info.directive == Directive::Include) {
         include(name);
@@ -195,7 +202,8 @@ void SourceParser::include(const Spot& name) {
     } else if (includeDepth_ == kMaxIncludeDepth) {
         files_.giveUp(name, fmt::format("includes nest deeper than the limit of {}", kMaxIncludeDepth));
     } else if (sourceBytes_ + text->size() > kMaxTextFileBytes) {
-        files_.giveUp(name, fmt::format("with its includes the source passes the limit of {} MB", kMaxTextFileBytes >> 20));
+        files_.giveUp(name, fmt::format("with its includes the source passes the limit of {} MB",
+                                        kMaxTextFileBytes >> 20));
     } else {
         ++includeDepth_;
         readFile(files_.add(path, std::move(*text)));
@@ -212,13 +220,15 @@ void SourceParser::addListLine(const Spot& rest) {
     }
     const SourceFiles::File& file = files_.files()[rest.file];
     const std::string_view before(file.text->data(), rest.text.data());
-    const std::string_view line(before.data() + (before.rfind('\n') + 1), rest.text.data() + rest.text.size());
+    const std::string_view line(before.data() + (before.rfind('\n') + 1),
+                                rest.text.data() + rest.text.size());
     const std::string_view section = trim(rest.text.substr(1, close - 1));
 
     std::vector<IniFile>& lists = draft_.side.lists;
     if (lists.empty() || lists.back().text != file.text) lists.push_back({file.path, file.text});
     std::vector<IniSection>& sections = lists.back().sections;
-    if (sections.empty() || !equalsIgnoringCase(sections.back().name, section)) sections.push_back({section, line, rest.line});
+    if (sections.empty() || !equalsIgnoringCase(sections.back().name, section))
+        sections.push_back({section, line, rest.line});
     sections.back().entries.push_back({trim(rest.text.substr(close + 1, equals - close - 1)),
                                        trim(rest.text.substr(equals + 1)), line, rest.line});
 }

@@ -10,13 +10,15 @@ namespace {
 void storeLoadedByte(Draft& draft, const Operand& operand, std::int64_t value) {
     const Spot mnemonic = operand.spot.at(operand.mnemonic);
     if (value < INT8_MIN || value > UINT8_MAX) {
-        draft.files.error(operand.spot, fmt::format("{} does not fit in a byte; use loadl", value), mnemonic, "loadl");
+        draft.files.error(operand.spot, fmt::format("{} does not fit in a byte; use loadl", value), mnemonic,
+                          "loadl");
         return;
     }
     const auto byte = static_cast<std::uint8_t>(value);
     const int loaded = hit::rulesOf(draft.dialect).loadbExtendsSign ? static_cast<std::int8_t>(byte) : byte;
     if (loaded != value) {
-        draft.files.warn(operand.spot, fmt::format("in this dialect loadb loads {} as {}; use loadl", value, loaded),
+        draft.files.warn(operand.spot,
+                         fmt::format("in this dialect loadb loads {} as {}; use loadl", value, loaded),
                          mnemonic, "loadl");
     }
     draft.code[operand.at] = byte;
@@ -29,9 +31,10 @@ void checkLoadedLong(Draft& draft, const Operand& operand, std::int64_t value) {
     const std::string_view advice = byteWillDo  ? "use loadb"
                                     : value < 0 ? "subtract its size from 0"
                                                 : "the largest it takes is 0x3FFFFFFF";
-    draft.files.warn(operand.spot,
-                     fmt::format("loadl of {} is a track error when it runs, as a top bit is set; {}", value, advice),
-                     operand.spot.at(operand.mnemonic), byteWillDo ? "loadb" : "");
+    draft.files.warn(
+        operand.spot,
+        fmt::format("loadl of {} is a track error when it runs, as a top bit is set; {}", value, advice),
+        operand.spot.at(operand.mnemonic), byteWillDo ? "loadb" : "");
 }
 
 }  // namespace

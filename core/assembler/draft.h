@@ -47,7 +47,17 @@ struct Definition {
 };
 
 /// What an operand is for. It decides the width, the range and what a name stands for.
-enum class Use : std::uint8_t { Register, LoadedByte, LoadedLong, Long, Branch, Call, DataByte, DataLong, Offset };
+enum class Use : std::uint8_t {
+    Register,
+    LoadedByte,
+    LoadedLong,
+    Long,
+    Branch,
+    Call,
+    DataByte,
+    DataLong,
+    Offset
+};
 
 struct Operand {
     Spot spot;

@@ -96,7 +96,8 @@ private:
         const std::span<const Token> rest = cursor_.rest();
         if (rest.size() < 2 || !(rest[0].is("-") || rest[0].is("+"))) return false;
         const std::string_view before = cursor_.last().text;
-        return before.data() + before.size() != rest[0].text.data() && rest[0].text.data() + 1 == rest[1].text.data();
+        return before.data() + before.size() != rest[0].text.data() &&
+               rest[0].text.data() + 1 == rest[1].text.data();
     }
 
     Value combine(const Spot& op, Value left, Value right) {
@@ -107,7 +108,8 @@ private:
 
     Value unary() {
         if (depth_ == kMaxExpressionDepth) {
-            return fail(cursor_.here(), fmt::format("the expression nests deeper than the limit of {}", kMaxExpressionDepth));
+            return fail(cursor_.here(),
+                        fmt::format("the expression nests deeper than the limit of {}", kMaxExpressionDepth));
         }
         ++depth_;
         const Value value = term();
@@ -166,7 +168,8 @@ private:
 
 }  // namespace
 
-Expression readExpression(TokenCursor& cursor, SourceFiles& files, const NameValue& nameValue, bool moreMayFollow) {
+Expression readExpression(TokenCursor& cursor, SourceFiles& files, const NameValue& nameValue,
+                          bool moreMayFollow) {
     return ExpressionReader(cursor, files, nameValue).read(moreMayFollow);
 }
 
@@ -178,7 +181,8 @@ void reportExpected(const TokenCursor& cursor, SourceFiles& files, std::string_v
     } else if (cursor.nextIs(TokenKind::Invalid) && (first == '"' || first == '\'')) {
         files.error(spot, "this quotation mark is never closed");
     } else if (first < ' ' || first == 0x7F) {
-        files.error(spot, fmt::format("expected {}, but found the control character {:#04x}", expected, first));
+        files.error(spot,
+                    fmt::format("expected {}, but found the control character {:#04x}", expected, first));
     } else {
         files.error(spot, fmt::format("expected {}, but found '{}'", expected, spot.text));
     }

@@ -15,7 +15,8 @@ namespace trackside::assembler {
 class TokenCursor {
 public:
     /// `tokens` holds no comment.
-    TokenCursor(std::span<const Token> tokens, const Spot& line) : rest_(tokens), last_(line.at(line.text.substr(0, 0))) {}
+    TokenCursor(std::span<const Token> tokens, const Spot& line)
+        : rest_(tokens), last_(line.at(line.text.substr(0, 0))) {}
 
     bool atEnd() const { return rest_.empty(); }
     std::span<const Token> rest() const { return rest_; }

@@ -14,7 +14,8 @@ void numberLabels(Draft& draft) {
     for (const Definition& label : draft.definitions) {
         if (!label.labelId) continue;
         if (const auto [owner, isNew] = owners.emplace(*label.labelId, &label); !isNew) {
-            draft.files.error(label.name, fmt::format("label ID {} already belongs to '{}'", *label.labelId, owner->second->name.text));
+            draft.files.error(label.name, fmt::format("label ID {} already belongs to '{}'", *label.labelId,
+                                                      owner->second->name.text));
         }
     }
     // Where each run of taken IDs ends, so that many `baseid_trackdata` lines do not search it again.
@@ -37,7 +38,9 @@ void numberLabels(Draft& draft) {
 void makeTracksOfLabels(Draft& draft, NameScope& scope) {
     if (draft.dialect != hit::Dialect::Design || !draft.table.empty()) return;
     for (Definition& label : draft.definitions) {
-        if (label.kind != SymbolKind::Label || scope.sideSymbol(label.name.text, SymbolKind::Track) == nullptr) continue;
+        if (label.kind != SymbolKind::Label ||
+            scope.sideSymbol(label.name.text, SymbolKind::Track) == nullptr)
+            continue;
         label.kind = SymbolKind::Track;
         draft.table.push_back({&label});
     }
@@ -60,7 +63,8 @@ void numberTracks(Draft& draft, NameScope& scope, const SymbolIndex& sideSymbols
         row.track->state = Definition::State::Done;
     }
     for (const TableRow& row : draft.table) {
-        if (row.track != nullptr && !row.track->expression.text.empty()) taken.insert(scope.valueOf(*row.track).value_or(0));
+        if (row.track != nullptr && !row.track->expression.text.empty())
+            taken.insert(scope.valueOf(*row.track).value_or(0));
     }
     std::int64_t next = 1;
     for (const TableRow& row : draft.table) {
@@ -83,10 +87,14 @@ Id checkedTrackId(Draft& draft, NameScope& scope, const Definition& track,
     if (*id == 0) {
         draft.files.error(spot, "0 means 'no track', so it cannot be an ID");
     } else if (const auto [owner, isNew] = owners.emplace(*id, &track); !isNew) {
-        draft.files.error(spot, fmt::format("track ID {} already belongs to '{}'", *id, owner->second->name.text));
+        draft.files.error(spot,
+                          fmt::format("track ID {} already belongs to '{}'", *id, owner->second->name.text));
     } else if (listed != nullptr && static_cast<Id>(listed->value) != *id) {
         const std::string listedId = std::to_string(static_cast<Id>(listed->value));
-        draft.files.warn(spot, fmt::format("'{}' has the ID {} at {}", track.name.text, listedId, toString(listed->definedAt)), listedId);
+        draft.files.warn(
+            spot,
+            fmt::format("'{}' has the ID {} at {}", track.name.text, listedId, toString(listed->definedAt)),
+            listedId);
     }
     return *id;
 }
@@ -116,9 +124,11 @@ void checkLabelsInMargin(Draft& draft) {
     if (!draft.hasCodeInMargin) return;
     for (const Definition& label : draft.definitions) {
         if (label.kind != SymbolKind::Label || !label.lacksColon || label.isUsed) continue;
-        draft.files.warn(label.name,
-                         fmt::format("'{}' is no whole instruction, so it is taken for a label, which nothing uses", label.name.text),
-                         std::string(label.name.text) + ":");
+        draft.files.warn(
+            label.name,
+            fmt::format("'{}' is no whole instruction, so it is taken for a label, which nothing uses",
+                        label.name.text),
+            std::string(label.name.text) + ":");
     }
 }
 

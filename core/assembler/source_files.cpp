@@ -25,7 +25,8 @@ std::uint16_t SourceFiles::add(std::string path, std::string text) {
 int SourceFiles::columnOf(const Spot& spot) {
     const char* const start = spot.text.data();
     // Going on from the last spot keeps a long line with many spots linear.
-    if (spot.file != lastMeasured_.file || spot.line != lastMeasured_.line || start < lastMeasured_.text.data()) {
+    if (spot.file != lastMeasured_.file || spot.line != lastMeasured_.line ||
+        start < lastMeasured_.text.data()) {
         const std::string_view before(files_[spot.file].text->data(), start);
         lastMeasured_ = spot.at(before.substr(before.rfind('\n') + 1));
         lastColumn_ = 1;
@@ -43,7 +44,8 @@ void SourceFiles::error(const Spot& spot, std::string message, const std::string
     error(spot, std::move(message), spot, replacement);
 }
 
-void SourceFiles::error(const Spot& spot, std::string message, const Spot& fixed, const std::string& replacement) {
+void SourceFiles::error(const Spot& spot, std::string message, const Spot& fixed,
+                        const std::string& replacement) {
     if (errors_ == kMaxSourceErrors) {
         giveUp(spot, fmt::format("more than {} errors; the rest are not reported", kMaxSourceErrors));
     }
@@ -56,14 +58,17 @@ void SourceFiles::warn(const Spot& spot, std::string message, const std::string&
     warn(spot, std::move(message), spot, replacement);
 }
 
-void SourceFiles::warn(const Spot& spot, std::string message, const Spot& fixed, const std::string& replacement) {
-    if (++warnings_ < kMaxSourceWarnings) report(Severity::Warning, spot, std::move(message), fixed, replacement);
+void SourceFiles::warn(const Spot& spot, std::string message, const Spot& fixed,
+                       const std::string& replacement) {
+    if (++warnings_ < kMaxSourceWarnings)
+        report(Severity::Warning, spot, std::move(message), fixed, replacement);
     if (warnings_ == kMaxSourceWarnings) {
         report(Severity::Warning, spot, "too many warnings; the rest are not reported", spot, {});
     }
 }
 
-void SourceFiles::unknown(const Spot& spot, std::string_view kind, std::span<const std::string_view> candidates) {
+void SourceFiles::unknown(const Spot& spot, std::string_view kind,
+                          std::span<const std::string_view> candidates) {
     namesCompared_ += candidates.size();
     const std::optional<std::string> nearest =
         namesCompared_ <= kMaxNamesCompared ? nearestName(spot.text, candidates) : std::nullopt;
@@ -83,7 +88,8 @@ void SourceFiles::report(Severity severity, const Spot& spot, std::string messag
     Diagnostic diagnostic{severity, placeOf(spot), std::move(message)};
     if (!replacement.empty()) {
         const Place place = placeOf(fixed);
-        diagnostic.fix = {fmt::format("Change to '{}'", replacement), place.line, place.column, place.length, replacement};
+        diagnostic.fix = {fmt::format("Change to '{}'", replacement), place.line, place.column, place.length,
+                          replacement};
     }
     diagnostics_.emplace_back(spot.file, std::move(diagnostic));
 }

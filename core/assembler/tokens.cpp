@@ -114,7 +114,8 @@ bool isKeyword(std::string_view name) {
 
 Defines whatIsDefined(std::span<const Token> tokens, bool inMargin) {
     if (tokens[0].kind != TokenKind::Name) return Defines::Nothing;
-    if (tokens.size() == 1) return inMargin && !standsAlone(tokens[0].text) ? Defines::Label : Defines::Nothing;
+    if (tokens.size() == 1)
+        return inMargin && !standsAlone(tokens[0].text) ? Defines::Label : Defines::Nothing;
     const bool hasColon = tokens[1].is(":");
     if (tokens.size() > (hasColon ? 3U : 2U) && isEqu(tokens[hasColon ? 2 : 1])) return Defines::Constant;
     const bool opensStatement = inMargin && tokens[1].kind == TokenKind::Name && !isKeyword(tokens[0].text) &&
@@ -132,7 +133,8 @@ std::vector<Token> classifyLine(std::string_view line, hit::Dialect dialect) {
 
     const DirectiveInfo* directive = directiveNamed(tokens[first].text);
     if (directive != nullptr) tokens[first].kind = TokenKind::Directive;
-    if (hit::instructionNamed(dialect, tokens[first].text) != nullptr) tokens[first].kind = TokenKind::Instruction;
+    if (hit::instructionNamed(dialect, tokens[first].text) != nullptr)
+        tokens[first].kind = TokenKind::Instruction;
     if (directive != nullptr && takesRestOfLine(directive->directive)) {
         joinRestOfLine(line, tokens, first);
         return tokens;

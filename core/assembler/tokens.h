@@ -27,7 +27,9 @@ struct Token {
     TokenKind kind = TokenKind::Invalid;
     std::string_view text;  ///< a view into the line
 
-    bool is(std::string_view punctuation) const { return kind == TokenKind::Punctuation && text == punctuation; }
+    bool is(std::string_view punctuation) const {
+        return kind == TokenKind::Punctuation && text == punctuation;
+    }
 };
 
 /// Replaces `tokens` with those of the line. No token spans lines, so any line can be read by itself.

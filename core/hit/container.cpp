@@ -91,7 +91,8 @@ void findEntryTable(Container& parts) {
         parts.entries.push_back({readU32(file, at), readU32(file, at + 4)});
     }
     const bool closed = hasTag(file, at, kEntryTableClose);
-    parts.table = {static_cast<std::uint32_t>(start), static_cast<std::uint32_t>(closed ? at + 4 : at), closed};
+    parts.table = {static_cast<std::uint32_t>(start), static_cast<std::uint32_t>(closed ? at + 4 : at),
+                   closed};
 }
 
 bool liesInCode(const EntryPoint& entry, ByteView file) {
@@ -103,22 +104,26 @@ void checkEntryTable(const Container& parts, const std::string& path, Diagnostic
         warnings.push_back(expectedAt(path, parts.code, parts.table->end, "'EENT' to close the entry table"));
         warnings.back().severity = Severity::Warning;
     }
-    const auto bad = std::ranges::find_if_not(parts.entries, [&](auto e) { return liesInCode(e, parts.code); });
+    const auto bad =
+        std::ranges::find_if_not(parts.entries, [&](auto e) { return liesInCode(e, parts.code); });
     if (bad == parts.entries.end()) return;
-    warnings.push_back(warningAt(
-        byteOffset(path, parts.table->start + 8 + 8 * (bad - parts.entries.begin())),
-        fmt::format("expected entry point {:#x} to lie in the code, but its offset is {}", bad->id, bad->offset)));
+    warnings.push_back(
+        warningAt(byteOffset(path, parts.table->start + 8 + 8 * (bad - parts.entries.begin())),
+                  fmt::format("expected entry point {:#x} to lie in the code, but its offset is {}", bad->id,
+                              bad->offset)));
 }
 
-Result<Container> readGameFile(ByteView file, const std::string& path, Dialect dialect, Diagnostics& warnings) {
+Result<Container> readGameFile(ByteView file, const std::string& path, Dialect dialect,
+                               Diagnostics& warnings) {
     if (!holds(file, 4, 4)) return expectedAt(path, file, 4, "the header's number 1");
     if (!holds(file, 8, 4)) return expectedAt(path, file, 8, "the header's number 8");
     if (!hasTag(file, 12, kCodeTag)) return expectedAt(path, file, 12, "'TRAX'");
     Container parts{file.first(kGameHeaderSize), file};
     if (!std::ranges::equal(parts.header, standardHeader(dialect))) {
-        warnings.push_back(warningAt(byteOffset(path, 4),
-                                     fmt::format("expected the numbers 1 and 8 in the header, but found {} and {}",
-                                                 readU32(file, 4), readU32(file, 8))));
+        warnings.push_back(
+            warningAt(byteOffset(path, 4),
+                      fmt::format("expected the numbers 1 and 8 in the header, but found {} and {}",
+                                  readU32(file, 4), readU32(file, 8))));
     }
     if (hasEntryTable(dialect)) findEntryTable(parts);
     if (parts.table) checkEntryTable(parts, path, warnings);
@@ -181,7 +186,8 @@ Bytes writeDesignFile(const Container& parts) {
     const std::uint64_t count = holds(parts.header, 4, 4) ? readU32(parts.header, 4) : 0;
     std::vector<std::size_t> later;
     std::uint32_t first = UINT32_MAX;
-    for (std::size_t at = kSectionTableAt; at < kSectionTableAt + 4 * count && holds(parts.header, at, 4); at += 4) {
+    for (std::size_t at = kSectionTableAt; at < kSectionTableAt + 4 * count && holds(parts.header, at, 4);
+         at += 4) {
         if (readU32(file, at) <= parts.header.size()) continue;
         later.push_back(at);
         first = std::min(first, readU32(file, at));

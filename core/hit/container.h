@@ -34,9 +34,9 @@ struct EntryTable {
 
 /// The parts of a file, as views into it.
 struct Container {
-    ByteView header;   ///< `.HIT`: all before the `TRAX` section. `HIT!`: the first 16 bytes
-    ByteView code;     ///< what offsets count in: for `HIT!` the whole file
-    ByteView trailer;  ///< `.HIT`: the sections after `TRAX`
+    ByteView header;                  ///< `.HIT`: all before the `TRAX` section. `HIT!`: the first 16 bytes
+    ByteView code;                    ///< what offsets count in: for `HIT!` the whole file
+    ByteView trailer;                 ///< `.HIT`: the sections after `TRAX`
     std::vector<EntryPoint> entries;  ///< in the file's order
     std::optional<EntryTable> table;
 };

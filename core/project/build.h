@@ -15,8 +15,8 @@ struct Built {
 /// Makes a source or a tune into a HIT file, its `.hdbg` files, and the side files that make it playable.
 /// An empty `out` means beside the source. With errors in the source nothing is written.
 ///
-/// A side file is replaced only if an earlier build wrote it and it is unchanged since. Any other is kept, with
-/// a warning; if the new code could not work with it, the build is refused.
+/// A side file is replaced only if an earlier build wrote it and it is unchanged since. Any other is kept,
+/// with a warning; if the new code could not work with it, the build is refused.
 Built buildBank(const std::string& source, const std::string& out, const OpenOptions& options = {});
 
 }  // namespace trackside

@@ -35,12 +35,13 @@ std::string withSymbolsSettled(std::string_view text, const Program& program,
     return result;
 }
 
-void addSampleRoots(HotText& hot, const std::set<std::string>& roots,
-                    const std::optional<std::string>& toFolder) {
+void addSampleRoots(HotText& hot, const std::set<std::string>& roots, const HotMove& move) {
     for (const std::string& root : roots) {
-        const std::string way = toFolder ? pathToStore(root, *toFolder) : root;
-        // The search tries the file's own folder and its parents anyway.
-        if (toFolder && way.find_first_not_of("./") == std::string::npos) continue;
+        const std::string way = move.toFolder ? pathToStore(root, *move.toFolder) : root;
+        // Samples are sought in the file's folder and its parents anyway; the later games' records only
+        // there.
+        const bool isParent = move.toFolder && way.find_first_not_of("./") == std::string::npos;
+        if (way == "." || (isParent && move.program.dialect == hit::Dialect::Sims1)) continue;
         if (way.find_first_of("\"\n") == std::string::npos) hot.add("Options", "SampleRoot", '"' + way + '"');
     }
 }
@@ -109,8 +110,7 @@ void carryOver(HotText& hot, std::span<const IniFile> files, const HotMove& move
             }
         }
     }
-    if (!move.program.patches.empty() || !move.program.hitLists.empty())
-        addSampleRoots(hot, roots, move.toFolder);
+    if (!move.program.patches.empty() || !move.program.hitLists.empty()) addSampleRoots(hot, roots, move);
 }
 
 std::vector<HotText::Line> eventLines(std::span<const GameEvent> events) {

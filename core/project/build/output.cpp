@@ -26,7 +26,8 @@ bool fileExists(const std::string& path) {
 bool soundsTheSame(const Sample& a, const Sample& b) {
     const Result<SampleFormat> format = a.format();
     const Result<SampleFormat> other = b.format();
-    if (!format || !other || format->rate != other->rate || format->channels != other->channels || format->frames != other->frames) {
+    if (!format || !other || format->rate != other->rate || format->channels != other->channels ||
+        format->frames != other->frames) {
         return false;
     }
     constexpr std::int64_t kBlockFrames = 4096;
@@ -35,7 +36,8 @@ bool soundsTheSame(const Sample& a, const Sample& b) {
     for (std::int64_t frame = 0; frame < format->frames; frame += kBlockFrames) {
         a.read(frame, left);
         b.read(frame, right);
-        if (!std::ranges::equal(left, right, [](float x, float y) { return std::abs(x - y) <= 0x1p-15F; })) return false;
+        if (!std::ranges::equal(left, right, [](float x, float y) { return std::abs(x - y) <= 0x1p-15F; }))
+            return false;
     }
     return true;
 }
@@ -51,7 +53,10 @@ Status saveSideFile(const SideFile& file) {
 class OutputWriter {
 public:
     OutputWriter(Output output, const SourceReader& sources, Built& built)
-        : output_(std::move(output)), sources_(sources), built_(built), record_(output_.path, sources),
+        : output_(std::move(output)),
+          sources_(sources),
+          built_(built),
+          record_(output_.path, sources),
           debugFiles_(bank::makeDebugFiles(output_.program, output_.hitFile, output_.path)) {}
 
     void write() {
@@ -63,25 +68,34 @@ public:
         std::map<std::string, std::uint64_t>& written = debugFiles_.front().contents.written;
         for (const SideFile& file : output_.sideFiles) {
             if (!save(file.path, [&file] { return saveSideFile(file); })) break;
-            written[relativePath(file.path, folderOf(output_.path))] = bank::BuildRecord::hashOfFile(file.path, {}).value_or(0);
+            written[relativePath(file.path, folderOf(output_.path))] =
+                bank::BuildRecord::hashOfFile(file.path, {}).value_or(0);
         }
         if (!hasErrors(built_.diagnostics)) removeLeftovers(written);
         for (const bank::NamedDebugFile& file : debugFiles_) {
             const std::string path = findSideFile(file.path, ".hdbg").value_or(file.path);
-            if (!save(path, [&] { return writeTextFile(path, bank::formatDebugFile(file.contents)); })) return;
+            if (!save(path, [&] { return writeTextFile(path, bank::formatDebugFile(file.contents)); }))
+                return;
         }
     }
 
 private:
     bool isInput(const std::string& path) const {
-        return std::ranges::any_of(output_.inputs, [&](const std::string& input) { return samePath(input, path); });
+        return std::ranges::any_of(output_.inputs,
+                                   [&](const std::string& input) { return samePath(input, path); });
     }
 
     bool hitPathIsFree() {
         const std::string& path = output_.path;
-        const auto isOut = [&](const auto& file) { return extensionOf(file.path) == extensionOf(path) && samePath(file.path, path); };
-        if (!isInput(path) && std::ranges::none_of(output_.sideFiles, isOut) && std::ranges::none_of(debugFiles_, isOut)) return true;
-        built_.diagnostics.push_back(errorAt({path}, "the build needs this file for something else; give the output a name that ends in .hit"));
+        const auto isOut = [&](const auto& file) {
+            return extensionOf(file.path) == extensionOf(path) && samePath(file.path, path);
+        };
+        if (!isInput(path) && std::ranges::none_of(output_.sideFiles, isOut) &&
+            std::ranges::none_of(debugFiles_, isOut))
+            return true;
+        built_.diagnostics.push_back(errorAt(
+            {path},
+            "the build needs this file for something else; give the output a name that ends in .hit"));
         return false;
     }
 
@@ -91,26 +105,33 @@ private:
         const bool wasRead = !file.sample && isInput(file.path);
         if (!wasRead && record_.wrote(file.path)) return true;
         const Result<std::string> theirs = file.sample ? std::string() : sources_.read(file.path);
-        const bool isSame = file.sample ? soundsTheSame(*file.sample, *sampleFromFile(file.path)) : theirs && *theirs == file.text;
+        const bool isSame = file.sample ? soundsTheSame(*file.sample, *sampleFromFile(file.path))
+                                        : theirs && *theirs == file.text;
         if (isSame) return !wasRead;
         const std::optional<Loss> loss = file.lossIfKept(theirs ? *theirs : "");
         if (!loss || (++kept_ > kMaxKeptFileMessages && hasErrors(built_.diagnostics))) return false;
-        const std::string_view outcome = loss->severity == Severity::Error
-                                             ? "nothing was written: build under another name, or move this file away"
-                                             : "to have it replaced, move it away";
-        built_.diagnostics.push_back({loss->severity, {file.path},
-                                      fmt::format("this file is not a build's own, so it is kept, but {}; {}", loss->what, outcome)});
+        const std::string_view outcome =
+            loss->severity == Severity::Error
+                ? "nothing was written: build under another name, or move this file away"
+                : "to have it replaced, move it away";
+        built_.diagnostics.push_back(
+            {loss->severity,
+             {file.path},
+             fmt::format("this file is not a build's own, so it is kept, but {}; {}", loss->what, outcome)});
         return false;
     }
 
-    /// What the last build of this source wrote and this one does not, such as the WAV file of a deleted note.
+    /// What the last build of this source wrote and this one does not, such as the WAV file of a deleted
+    /// note.
     void removeLeftovers(const std::map<std::string, std::uint64_t>& written) const {
         if (!record_.builtFrom(output_.source)) return;
         for (const auto& [name, hash] : record_.files()) {
             const std::string path = joinPath(folderOf(output_.path), name);
-            const bool isOursToRemove = extensionOf(name) == ".wav" && folderOf(name) == stemOf(output_.path) + ".samples";
+            const bool isOursToRemove =
+                extensionOf(name) == ".wav" && folderOf(name) == stemOf(output_.path) + ".samples";
             std::error_code ignored;
-            if (isOursToRemove && !written.contains(name) && record_.wrote(path)) std::filesystem::remove(path, ignored);
+            if (isOursToRemove && !written.contains(name) && record_.wrote(path))
+                std::filesystem::remove(path, ignored);
         }
     }
 

@@ -18,9 +18,9 @@ struct Loss {
 /// A file that a build wants to write beside the HIT file.
 struct SideFile {
     std::string path;
-    std::string text;  ///< with `\n` line ends
+    std::string text;      ///< with `\n` line ends
     bool forGame = false;  ///< saved as the games' files are: Windows-1252 and CRLF
-    SamplePtr sample;  ///< in place of text
+    SamplePtr sample;      ///< in place of text
     /// Given the text of the person's file. Empty if that will do as well.
     std::function<std::optional<Loss>(const std::string& theirs)> lossIfKept;
 };
