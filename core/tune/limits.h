@@ -7,6 +7,7 @@ namespace trackside::tune {
 constexpr int kMaxVoices = 256;
 constexpr std::size_t kMaxLines = 2'000'000;
 constexpr std::size_t kMaxNotes = 4'000'000;
+constexpr std::size_t kMaxNotesWithModifiers = 1'000'000;
 constexpr std::size_t kMaxDifferentNotes = 200'000;
 constexpr std::size_t kMaxDefinitions = 20'000;  ///< instruments, envelopes, filters and params together
 constexpr std::size_t kMaxLineBytes = 65'536;

@@ -11,7 +11,8 @@ namespace {
 
 class Parser {
 public:
-    Parser(Score& score, Reporter& report) : score_(score), report_(report), rows_(score, instruments_, report) {}
+    Parser(Score& score, Reporter& report)
+        : score_(score), report_(report), rows_(score, instruments_, report) {}
 
     void run() {
         score_.slots.reserve(score_.lines.size() + 1);
@@ -29,7 +30,8 @@ private:
     /// False if the reading ends here.
     bool readLine(const Word& line) {
         if (line.text.size() > kMaxLineBytes) {
-            report_.error(line.part(0, 0), "this line is beyond the limit of {} bytes, and is skipped", kMaxLineBytes);
+            report_.error(line.part(0, 0), "this line is beyond the limit of {} bytes, and is skipped",
+                          kMaxLineBytes);
             return true;
         }
         statement_.read(line);
@@ -46,13 +48,16 @@ private:
             return false;
         }
         readStatement(statement_.keyword->keyword);
-        return isWithin(rows_.notesRead(), kMaxNotes, "notes") && isWithin(score_.jumps.size(), kMaxJumps, "jumps") &&
+        return isWithin(rows_.notesRead(), kMaxNotes, "notes") &&
+               isWithin(score_.noteModifiers.size(), kMaxNotesWithModifiers, "notes with modifiers") &&
+               isWithin(score_.jumps.size(), kMaxJumps, "jumps") &&
                isWithin(definitions_, kMaxDefinitions, "definitions");
     }
 
     bool isWithin(std::size_t count, std::size_t limit, std::string_view what) {
         if (count <= limit) return true;
-        report_.error(statement_.words[0], "the tune is beyond the limit of {} {}; the rest is not read", limit, what);
+        report_.error(statement_.words[0], "the tune is beyond the limit of {} {}; the rest is not read",
+                      limit, what);
         return false;
     }
 
@@ -108,15 +113,18 @@ private:
 
     void readVoices() {
         const Word word = onlyOperand();
-        const std::optional<int> voices = readWholeNumber(word, "the number of voices", {1, kMaxVoices}, report_);
+        const std::optional<int> voices =
+            readWholeNumber(word, "the number of voices", {1, kMaxVoices}, report_);
         voicesMentioned_ = true;
         if (!voices) return;
         if (!firstRow_.empty()) {
-            report_.warn(statement_.code(), "NUM_VOICES is skipped: 8Beat needs it above the first row, on line {}",
+            report_.warn(statement_.code(),
+                         "NUM_VOICES is skipped: 8Beat needs it above the first row, on line {}",
                          firstRow_.line);
             return;
         }
-        if (score_.voices > 0) report_.warn(word, "this replaces the NUM_VOICES on line {}", score_.voicesWord.line);
+        if (score_.voices > 0)
+            report_.warn(word, "this replaces the NUM_VOICES on line {}", score_.voicesWord.line);
         score_.voices = *voices;
         score_.voicesWord = word;
     }
@@ -138,13 +146,16 @@ private:
         settings.push_back({statement_.code(), nextSlot(), *value});
     }
 
-    void readStep() { hold(readNumber(onlyOperand(), "the step in ms", kNotNegative, report_), score_.steps, next_.step); }
+    void readStep() {
+        hold(readNumber(onlyOperand(), "the step in ms", kNotNegative, report_), score_.steps, next_.step);
+    }
 
     void readScoreGain(Keyword keyword) {
         const std::optional<double> gain = readGain(onlyOperand(), report_);
         hold(gain, score_.gains, next_.gain);
         if (keyword == Keyword::Volume && gain && nextSlot() > 0) {
-            report_.remark(statement_.words[0], "8Beat now skips VOLUME, and reads only GAIN").replaceWith("GAIN");
+            report_.remark(statement_.words[0], "8Beat now skips VOLUME, and reads only GAIN")
+                .replaceWith("GAIN");
         }
     }
 
@@ -168,8 +179,8 @@ private:
     bool isRepetition(Keyword keyword) {
         const auto [first, isNew] = singleLines_.emplace(keyword, statement_.line.line);
         if (isNew) return false;
-        report_.warn(statement_.words[0], "a tune has only one {}, on line {}; this one is skipped", nameOf(keyword),
-                     first->second);
+        report_.warn(statement_.words[0], "a tune has only one {}, on line {}; this one is skipped",
+                     nameOf(keyword), first->second);
         return true;
     }
 
@@ -185,7 +196,8 @@ private:
             if (!hasLabel(name)) return;
             mark.name = name.text;
         } else if (keyword == Keyword::Ending) {
-            const auto number = readWholeNumber(onlyOperand(), "the ending's pass", {0, kMaxRepeatCount}, report_);
+            const auto number =
+                readWholeNumber(onlyOperand(), "the ending's pass", {0, kMaxRepeatCount}, report_);
             if (!number) return;
             mark.number = *number;
         } else if (isRepetition(keyword)) {
@@ -193,8 +205,8 @@ private:
         }
         if (next_.mark != kNone) {
             const Mark& erased = score_.marks.back();
-            report_.warn(mark.word, "this erases '{}' on line {}, as a row holds only one mark", erased.word.text,
-                         erased.word.line);
+            report_.warn(mark.word, "this erases '{}' on line {}, as a row holds only one mark",
+                         erased.word.text, erased.word.line);
             singleLines_.erase(erased.keyword);
             score_.marks.pop_back();
         }
@@ -222,9 +234,9 @@ private:
 
     void checkRowsBelowEnd() {
         const Word end = statement_.words[0];
-        const auto rows = std::count_if(score_.lines.begin() + end.line, score_.lines.end(), [](std::string_view line) {
-            return trim(line).starts_with(nameOf(Keyword::Tab));
-        });
+        const auto rows =
+            std::count_if(score_.lines.begin() + end.line, score_.lines.end(),
+                          [](std::string_view line) { return trim(line).starts_with(nameOf(Keyword::Tab)); });
         if (rows > 0) report_.warn(end, "{} below this END will never play", counted(rows, "row"));
     }
 

@@ -55,8 +55,8 @@ void RowReader::read(const Statement& statement, Slot& row) {
     for (int voice = 0; voice < count; ++voice) {
         if (cells[voice].isRest()) {
             checkRest(cells[voice]);
-        } else if (std::optional<Note> note = readNote(cells[voice], voice)) {
-            row.notes.push_back(std::move(*note));
+        } else if (const std::optional<Note> note = readNote(cells[voice], voice)) {
+            row.notes.push_back(*note);
         }
     }
     notesRead_ += row.notes.size();
