@@ -4,7 +4,7 @@
 
 #include "core/base/paths.h"
 #include "core/base/strings.h"
-#include "debugger/expressions/names.h"
+#include "core/base/unknown_name.h"
 
 namespace trackside {
 namespace {

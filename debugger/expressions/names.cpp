@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "core/base/strings.h"
+#include "core/base/unknown_name.h"
 
 namespace trackside {
 namespace {
@@ -189,13 +190,6 @@ Result<RegisterRef> findRegister(const Machine& machine, PlayerId player, std::s
     }
     if (!id->global && machine.player(player) == nullptr) return noPlayerFor(name);
     return RegisterRef{id->global ? 0 : player, *id};
-}
-
-Diagnostic unknownName(std::string_view what, std::string_view name,
-                       std::span<const std::string_view> candidates) {
-    const std::optional<std::string> nearest = nearestName(name, candidates);
-    return failure(fmt::format("unknown {} '{}'{}", what, name,
-                               nearest ? fmt::format("; did you mean '{}'?", *nearest) : ""));
 }
 
 }  // namespace trackside

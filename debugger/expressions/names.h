@@ -27,8 +27,5 @@ Result<Expression::Node> memberNode(const Program& program, std::string_view own
 
 /// The register of that name in the player, or the global.
 Result<RegisterRef> findRegister(const Machine& machine, PlayerId player, std::string_view name);
-/// "unknown WHAT 'name'", with the nearest of the candidates.
-Diagnostic unknownName(std::string_view what, std::string_view name,
-                       std::span<const std::string_view> candidates);
 
 }  // namespace trackside

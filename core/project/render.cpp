@@ -1,0 +1,35 @@
+#include "core/project/render.h"
+
+#include <algorithm>
+
+#include "core/program/preloader.h"
+#include "core/sample/audio_writer.h"
+
+namespace trackside {
+
+Diagnostics renderToFile(const ProgramPtr& program, const std::string& path, const RenderOptions& options) {
+    const Preloader preloader(*program);
+    Result<Performance> performance = Performance::start(program, options.what);
+    if (!performance) return {performance.error()};
+    Result<AudioWriter> writer = AudioWriter::create(path, options.format.rate, options.format.channels());
+    if (!writer) return {writer.error()};
+
+    const bool chipIsHeard =
+        options.listening.chipOnly || std::ranges::any_of(program->patches, [](const auto& entry) {
+            return entry.second->instrument != nullptr;
+        });
+    Mixer mixer(options.format);
+    mixer.setListening(options.listening);
+    Status written = Done{};
+    for (bool more = true; more && written; mixer.output().clear()) {
+        if (options.goOn && !options.goOn(performance->progress())) return {};
+        more = performance->advance(&mixer, chipIsHeard);
+        written = writer->write(mixer.output());
+    }
+    if (written) written = writer->finish();
+    Diagnostics diagnostics = performance->diagnostics();
+    if (!written) diagnostics.push_back(written.error());
+    return diagnostics;
+}
+
+}  // namespace trackside
