@@ -13,7 +13,6 @@
 namespace trackside {
 namespace {
 
-constexpr std::size_t kMessagesKept = 10000;
 /// Copying the counts of a large program for every view would cost more than the rest of it.
 constexpr Micros kCountsShownEvery = 200 * kMillisecond;
 
@@ -147,7 +146,6 @@ void Debugger::rememberSetting(const Input& input) {
 }
 
 void Debugger::keepHistoryInBudget() {
-    messages_.keepLast(kMessagesKept);
     while (history_.bytes() + timeline_.bytes() > options_.historyBytes && history_.dropOldest(cursor_)) {
         timeline_.dropBefore(history_.first().time);
     }

@@ -59,8 +59,8 @@ public:
     void resume(std::optional<Micros> duration = std::nullopt);
     Status step(StepKind kind);
     Status runTo(const Location& location);
-    /// Ends the present run or step at this time, if nothing has before.
-    void setDeadline(Micros time) { deadline_ = time; }
+    /// Whether the present run was given a length.
+    bool hasDeadline() const { return deadline_ != kNever; }
     void pause();
     /// Kills every player. History stays.
     void stop();
@@ -69,8 +69,8 @@ public:
     bool wantsTime() const { return running_ || monitor_.previewing(); }
     /// Runs for that much machine time, or less if there is a stop or very many instructions.
     void advance(Micros duration);
-    /// Runs as fast as it can until the next stop.
-    void finishRun();
+    /// Runs as fast as it can until the next stop, or until that much time has passed.
+    void finishRun(Micros atMost = kNever);
 
     /// `Out` goes back to the call.
     Status stepBack(StepKind kind);
@@ -79,6 +79,8 @@ public:
     void seek(Micros time);
     /// The same without a line in the console, for the times that a dragged cursor passes.
     void scrub(Micros time);
+    /// Runs on to a time after the end of history at once, unheard and past all breakpoints.
+    void skipAheadTo(Micros time);
     /// To a moment of the history, selecting the player if it is not 0.
     void goTo(Moment moment, PlayerId player = 0);
     Status goToLastWrite(RegisterRef ref);
@@ -156,6 +158,7 @@ private:
     bool stopsOnErrors_ = true;
     bool running_ = false;
     bool announcesEnd_ = true;  ///< false while only notes played by hand sound
+    bool skipping_ = false;
     bool applyingNewInput_ = false;
     StepPlan plan_;
     Micros deadline_ = kNever;

@@ -47,8 +47,10 @@ void Debugger::onWrite(const RegisterChange& change) {
 }
 
 void Debugger::requestStop(std::optional<Stop> stop) {
-    if (!stop || (requested_ && stop->reason != StopReason::Error)) return;
-    if (!requested_ || requested_->reason != StopReason::Error) requested_ = std::move(stop);
+    if (!stop || (skipping_ && stop->reason != StopReason::Error)) return;
+    // Of two causes in one instruction the first is shown, unless the second is an error.
+    if (!requested_ || (stop->reason == StopReason::Error && requested_->reason != StopReason::Error))
+        requested_ = std::move(stop);
     wantsStop = true;
 }
 

@@ -12,6 +12,7 @@ namespace {
 // One call of `advance` does no more than this, so that a busy program never keeps commands waiting.
 constexpr std::uint64_t kStepsPerAdvance = 200'000;
 constexpr int kHaltsPerAdvance = 2000;
+constexpr std::size_t kMessagesKept = 10000;
 /// Snapshots and plots are only taken between stretches.
 constexpr Micros kLongestStretch = 250 * kMillisecond;
 /// How far a tune is run ahead, without sound, to find how things stand at a row.
@@ -135,6 +136,8 @@ void Debugger::stop() {
 
 void Debugger::advance(Micros duration) {
     if (!running_) return monitor_.advancePreview(duration);
+    // Only here, so that whoever looks after each call sees every message.
+    messages_.keepLast(kMessagesKept);
     const Micros end = std::min(deadline_, machine().now.time + duration);
     const std::uint64_t lastStep = machine().now.steps + kStepsPerAdvance;
     for (int halts = 0; running_ && halts < kHaltsPerAdvance; ++halts) {
@@ -153,8 +156,9 @@ void Debugger::advance(Micros duration) {
     keepHistoryInBudget();
 }
 
-void Debugger::finishRun() {
-    while (running_) advance(kLongestStretch);
+void Debugger::finishRun(Micros atMost) {
+    const Micros end = machine().now.time + atMost;
+    while (running_ && machine().now.time < end) advance(std::min(kLongestStretch, end - machine().now.time));
 }
 
 void Debugger::runStretch(Micros end, std::uint64_t lastStep) {
@@ -162,7 +166,7 @@ void Debugger::runStretch(Micros end, std::uint64_t lastStep) {
     breakpoints_.setHidden(plan_.hidden());
     const Halt why = runMachine({.until = {std::min(end, nextMultiple(machine().now.time, period))},
                                  .lastStep = lastStep,
-                                 .workingCopy = breakpoints_.workingCopy(),
+                                 .workingCopy = skipping_ ? ByteView() : breakpoints_.workingCopy(),
                                  .haltBefore = plan_.haltBefore(),
                                  .haltsWhenIdle = history_.nextInputAt(cursor_).time == kNever});
     if (why == Halt::Break || why == Halt::BeforePlayer) meetInstruction();

@@ -76,6 +76,14 @@ void Debugger::scrub(Micros time) {
     haltQuietly({StopReason::Time, selected_});
 }
 
+void Debugger::skipAheadTo(Micros time) {
+    travel(history_.last());
+    resume(time - machine().now.time);
+    skipping_ = true;
+    for (; running_; monitor_.output().clear()) advance(kSecond);
+    skipping_ = false;
+}
+
 void Debugger::goTo(Moment moment, PlayerId player) {
     travel(moment);
     const Player* next = machine().nextToRun();
