@@ -1,5 +1,5 @@
-#include "app/window/window.h"
+#include "app/cli/command_line.h"
 
 int main(int argc, char** argv) {
-    return trackside::app::runWindow({.files = {argv + 1, argv + argc}});
+    return trackside::cli::runCommandLine({argv + 1, argv + argc});
 }
