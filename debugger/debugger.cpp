@@ -6,6 +6,7 @@
 #include <algorithm>
 
 #include "core/base/paths.h"
+#include "core/base/strings.h"
 #include "core/machine/code_map.h"
 #include "core/program/preloader.h"
 #include "debugger/expressions/names.h"
@@ -131,8 +132,10 @@ PlayerId Debugger::record(const Input& input) {
 void Debugger::dropFuture() {
     if (machine().now >= history_.last()) return;
     log({Message::Kind::Notice,
-         fmt::format("this changes the past: the old future, from {} to {}, is dropped",
-                     formatSeconds(machine().now.time), formatSeconds(history_.last().time))});
+         fmt::format("this changes the past: the old future is dropped ({} and {})",
+                     formatSeconds(history_.last().time - machine().now.time),
+                     counted(static_cast<std::int64_t>(history_.last().steps - machine().now.steps),
+                             "instruction"))});
     history_.dropFuture(cursor_);
     timeline_.dropFuture(machine());
     watches_.dropAfter(machine().now.time);

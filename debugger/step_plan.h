@@ -19,7 +19,7 @@ public:
     /// The player that is followed; 0 if none is.
     PlayerId player() const { return player_; }
     /// The player whose every instruction the plan must see; 0 while the hidden breakpoint is enough.
-    PlayerId haltBefore() const { return hidden_ || !kind_ ? 0 : player_; }
+    PlayerId haltBefore() const { return hidden_ && moved_ ? 0 : player_; }
     std::optional<Address> hidden() const { return hidden_; }
 
     /// Whether this is the instruction that the step starts from, whose breakpoint must not stop it.
