@@ -128,7 +128,7 @@ std::vector<SideFile> sideFilesOfSource(const bank::Bank& bank, const std::strin
                                            ? "the bank lacks what the source's list lines define"
                                            : "the bank plays with its patches and tracks, not the source's"};
     return {{.path = path, .text = text + unlistedTracksAsIni(bank), .lossIfKept = [loss](const auto&) {
-                 return loss;
+                 return std::optional(loss);
              }}};
 }
 
