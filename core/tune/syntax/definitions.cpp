@@ -15,8 +15,8 @@ Definition* define(const Statement& statement, std::map<int, Definition>& table,
     if (!number) return nullptr;
     Definition& definition = table[*number];
     if (!definition.number.empty()) {
-        report.warn(word, "{} {} is defined again; this replaces line {} for the whole tune", statement.keyword->name,
-                    *number, definition.number.line);
+        report.warn(word, "{} {} is defined again; this replaces line {} for the whole tune",
+                    statement.keyword->name, *number, definition.number.line);
     }
     definition = {word};
     return &definition;
@@ -37,15 +37,18 @@ bool readGroups(const Word& text, Groups& groups, Reporter& report) {
     for (std::size_t stage = 0; stage < groups.size(); ++stage) {
         const bool sustain = static_cast<Stage>(stage) == Stage::Sustain;
         if (sustain && at != words.end() && parseReal(at->text)) {
-            report.warn(*at, "8Beat crashes on a sustain level without brackets").replaceWith(fmt::format("[{}]", at->text));
+            report.warn(*at, "8Beat crashes on a sustain level without brackets")
+                .replaceWith(fmt::format("[{}]", at->text));
             groups[stage] = {*at++};
             continue;
         }
         const bool opens = at != words.end() && at->text == "[";
         const auto close = opens ? std::find_if(at + 1, words.end(), isBracket) : at;
         const auto count = close - at - 1;
-        if (!opens || close == words.end() || close->text != "]" || count < (sustain ? 1 : 2) || count > (sustain ? 2 : 4)) {
-            report.error(at == words.end() ? text.after() : *at, "expected the {} here, as {}", kStageNames[stage],
+        if (!opens || close == words.end() || close->text != "]" || count < (sustain ? 1 : 2) ||
+            count > (sustain ? 2 : 4)) {
+            report.error(at == words.end() ? text.after() : *at, "expected the {} here, as {}",
+                         kStageNames[stage],
                          sustain ? "[level] or [level ms]" : "[MODE ms] or [MODE ms begin end]");
             return false;
         }
@@ -83,7 +86,8 @@ bool readNormalize(const Word& word, Reporter& report) {
         return true;
     }
     if (word.text != "1" && word.text != "0" && !equalsIgnoringCase(word.text, "false")) {
-        report.warn(word, "normalize should be 1 or false, not '{}'; false is used", word.text).replaceWith("false");
+        report.warn(word, "normalize should be 1 or false, not '{}'; false is used", word.text)
+            .replaceWith("false");
     }
     return word.text == "1";
 }
@@ -98,7 +102,8 @@ bool checkFilter(const FilterSpec& spec, std::span<const Word> operands, Reporte
         report.warn(operands[6], "a Chebyshev filter needs a ripple above 0 dB; this filter is skipped");
         return false;
     }
-    if (spec.shape == FilterShape::BandStop && (spec.family != FilterFamily::ChebyshevII || spec.order % 2 != 0)) {
+    if (spec.shape == FilterShape::BandStop &&
+        (spec.family != FilterFamily::ChebyshevII || spec.order % 2 != 0)) {
         report.remark(operands[2], "8Beat's BandStop works only for ChebyshevTypeII of even order");
     }
     return true;
@@ -109,7 +114,8 @@ std::optional<FilterSpec> readFilterSpec(const Statement& statement, Reporter& r
     const std::span<const Word> operands = statement.operands();
     if (operands.size() < kOperands) {
         const Word end = statement.words.back().after();
-        const Report made = report.error(end, "too few operands; expected filter {}", statement.keyword->operands);
+        const Report made =
+            report.error(end, "too few operands; expected filter {}", statement.keyword->operands);
         if (operands.size() + 1 == kOperands) made.fix("Add false", end, " false");
         return std::nullopt;
     }
@@ -122,8 +128,13 @@ std::optional<FilterSpec> readFilterSpec(const Statement& statement, Reporter& r
     const auto ripple = readNumber(operands[6], "the ripple", {}, report);
     const bool normalize = readNormalize(operands[7], report);
     if (!family || !shape || !order || !cutoff || !bandwidth || !ripple) return std::nullopt;
-    const FilterSpec spec{static_cast<FilterFamily>(*family), static_cast<FilterShape>(*shape), *order, *cutoff,
-                          *bandwidth, *ripple, normalize};
+    const FilterSpec spec{static_cast<FilterFamily>(*family),
+                          static_cast<FilterShape>(*shape),
+                          *order,
+                          *cutoff,
+                          *bandwidth,
+                          *ripple,
+                          normalize};
     return checkFilter(spec, operands, report) ? std::optional(spec) : std::nullopt;
 }
 
@@ -143,7 +154,8 @@ Word readArpeggio(const Word& text, WaveParams& params, Reporter& report) {
         if (!seconds || !multiple) continue;
         params.arpeggio.push_back({*seconds, *multiple});
         if (*seconds < kSurelyMeantAsMs) continue;
-        report.warn(time, "the times of an arpeggio are seconds, not ms").replaceWith(fmt::format("{}", *seconds / 1000));
+        report.warn(time, "the times of an arpeggio are seconds, not ms")
+            .replaceWith(fmt::format("{}", *seconds / 1000));
     }
     std::ranges::stable_sort(params.arpeggio, {}, &ArpeggioStep::seconds);
     return list->rest;
@@ -208,7 +220,8 @@ void readParams(const Statement& statement, Score& score, Reporter& report) {
             return;
         }
         checkLetterCase(parts->key, kArpeggioKey, report);
-        const Word rest = readArpeggio(parts->value.through(statement.words.back()), definition->params, report);
+        const Word rest =
+            readArpeggio(parts->value.through(statement.words.back()), definition->params, report);
         if (rest.empty()) return;
         readUpTo = rest.text.data();
     }

@@ -35,16 +35,19 @@ Word readKind(const Statement& statement, Instrument& instrument, Reporter& repo
     if (word.text.starts_with('(')) return readMix(all, instrument, report);
 
     const std::size_t colon = word.text.find(':');
-    if (colon != std::string_view::npos) instrument.kind = kindWithPart(modifierNamed(word.text.substr(0, colon)));
+    if (colon != std::string_view::npos)
+        instrument.kind = kindWithPart(modifierNamed(word.text.substr(0, colon)));
     if (instrument.kind != SourceKind::Basic) {
         instrument.parts.resize(2);
         return all;
     }
     if (word.empty()) {
-        report.error(word, "expected a waveform, a library instrument or parts after the name").fix("Add SINE", word, " SINE");
+        report.error(word, "expected a waveform, a library instrument or parts after the name")
+            .fix("Add SINE", word, " SINE");
     } else if (word.text.starts_with('&')) {
         instrument.kind = SourceKind::Library;
-        instrument.library = readChoice<LibraryInstrument>(word.part(1), kLibraryNames, "library instrument", report);
+        instrument.library =
+            readChoice<LibraryInstrument>(word.part(1), kLibraryNames, "library instrument", report);
     } else if (const auto waveform = indexOfName(kWaveformNames, word.text)) {
         instrument.waveform = static_cast<Waveform>(*waveform);
     } else if (const auto library = indexOfName(kLibraryNames, word.text)) {
@@ -69,9 +72,11 @@ bool takeSourceModifier(const Modifier& modifier, Instrument& instrument, Report
     } else if (instrument.kind != SourceKind::Basic && instrument.kind != SourceKind::Library) {
         return false;
     } else if (key == ModifierKey::Ffx) {
-        instrument.effects.frequency = readChoice<FrequencyEffect>(value, kFrequencyEffectNames, "effect", report);
+        instrument.effects.frequency =
+            readChoice<FrequencyEffect>(value, kFrequencyEffectNames, "effect", report);
     } else if (key == ModifierKey::Afx) {
-        instrument.effects.amplitude = readChoice<AmplitudeEffect>(value, kAmplitudeEffectNames, "effect", report);
+        instrument.effects.amplitude =
+            readChoice<AmplitudeEffect>(value, kAmplitudeEffectNames, "effect", report);
     } else {
         readName(value, kPhaseEffectNames, "effect", kPhaseEffectNames[0], report);
     }

@@ -15,7 +15,8 @@ void reportNotANumber(const Word& word, std::string_view what, Reporter& report)
     std::string pointed(word.text);
     std::ranges::replace(pointed, ',', '.');
     if (parseReal(pointed)) {
-        report.error(word, "'{}' has a decimal comma; {} is written with a point", word.text, what).replaceWith(pointed);
+        report.error(word, "'{}' has a decimal comma; {} is written with a point", word.text, what)
+            .replaceWith(pointed);
         return;
     }
     const Report made = report.error(word, "{} must be a number, not '{}'", what, word.text);
@@ -42,7 +43,8 @@ std::optional<double> readNumber(const Word& word, std::string_view what, Range 
     if (!value) {
         reportNotANumber(word, what, report);
     } else if (*value < range.least || *value > range.most) {
-        report.error(word, "{} is {}, beyond its limits of {} and {}", what, word.text, range.least, range.most);
+        report.error(word, "{} is {}, beyond its limits of {} and {}", what, word.text, range.least,
+                     range.most);
         return std::nullopt;
     }
     return value;
@@ -53,7 +55,8 @@ std::optional<int> readWholeNumber(const Word& word, std::string_view what, Rang
     if (!value) return std::nullopt;
     const auto whole = static_cast<int>(*value);
     if (word.text.find_first_not_of("+-0123456789") != std::string_view::npos) {
-        report.warn(word, "{} must be written as a whole number, or 8Beat misreads it; {} is used", what, whole)
+        report
+            .warn(word, "{} must be written as a whole number, or 8Beat misreads it; {} is used", what, whole)
             .replaceWith(std::to_string(whole));
     }
     return whole;
@@ -120,7 +123,8 @@ bool takeModifier(const Modifier& modifier, Modifiers& modifiers, Reporter& repo
         modifiers.gainWord = modifier.word;
         modifiers.gain = readGain(modifier.parts.value, report).value_or(1);
         if (key == ModifierKey::Vol && modifiers.gain != 1) {
-            report.remark(modifier.parts.key, "8Beat now skips 'vol:', and reads only 'gain:'").replaceWith("gain");
+            report.remark(modifier.parts.key, "8Beat now skips 'vol:', and reads only 'gain:'")
+                .replaceWith("gain");
         }
     }
     return modifier.info->onNotes;

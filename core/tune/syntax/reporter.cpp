@@ -7,17 +7,20 @@ namespace trackside::tune {
 
 void Report::fix(std::string title, const Word& replaced, std::string replacement) const {
     if (diagnostic_ == nullptr) return;
-    diagnostic_->fix = {std::move(title), replaced.line, replaced.column, replaced.length(), std::move(replacement)};
+    diagnostic_->fix = {std::move(title), replaced.line, replaced.column, replaced.length(),
+                        std::move(replacement)};
 }
 
 void Report::replaceWith(std::string_view replacement) const {
-    if (diagnostic_ != nullptr) fix(fmt::format("Change to {}", replacement), word_, std::string(replacement));
+    if (diagnostic_ != nullptr)
+        fix(fmt::format("Change to {}", replacement), word_, std::string(replacement));
 }
 
 void Report::suggest(Names names, const Word& misspelt) const {
     constexpr std::size_t kMostCandidates = 1000;
     if (diagnostic_ == nullptr) return;
-    if (const auto nearest = nearestName(misspelt.text, names.first(std::min(names.size(), kMostCandidates)))) {
+    if (const auto nearest =
+            nearestName(misspelt.text, names.first(std::min(names.size(), kMostCandidates)))) {
         diagnostic_->message += fmt::format("; did you mean '{}'?", *nearest);
         Report(diagnostic_, misspelt).replaceWith(*nearest);
     }
@@ -32,13 +35,15 @@ Report Reporter::add(Severity severity, std::size_t cap, const Word& word, fmt::
     }
     ++tally.shown;
     tally.last = diagnostics_.size();
-    diagnostics_.push_back({severity, {path_, word.line, word.column, word.length()}, fmt::vformat(wording, args)});
+    diagnostics_.push_back(
+        {severity, {path_, word.line, word.column, word.length()}, fmt::vformat(wording, args)});
     return {&diagnostics_.back(), word};
 }
 
 void Reporter::finish() {
     for (const auto& [wording, tally] : tallies_) {
-        if (tally.leftOut > 0) diagnostics_[tally.last].message += fmt::format(" ({} more like this)", tally.leftOut);
+        if (tally.leftOut > 0)
+            diagnostics_[tally.last].message += fmt::format(" ({} more like this)", tally.leftOut);
     }
     tallies_.clear();
     std::ranges::stable_sort(diagnostics_, {},

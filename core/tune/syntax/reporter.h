@@ -34,7 +34,8 @@ private:
 /// Collects the diagnostics of a tune. Each wording has its own cap, so a flood of one hides no other.
 class Reporter {
 public:
-    Reporter(std::string path, Diagnostics& diagnostics) : path_(std::move(path)), diagnostics_(diagnostics) {}
+    Reporter(std::string path, Diagnostics& diagnostics)
+        : path_(std::move(path)), diagnostics_(diagnostics) {}
 
     /// Something had to be left out.
     template <typename... Args>

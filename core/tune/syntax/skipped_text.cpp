@@ -31,7 +31,8 @@ bool isObeyedIn(Keyword keyword, std::string_view word) {
     const std::string_view key = word.substr(0, word.find(':'));
     if (key.size() == word.size()) return false;
     if (keyword == Keyword::Params) {
-        return key == kArpeggioKey || std::ranges::find(paramKeys(), key, &ParamKey::name) != paramKeys().end();
+        return key == kArpeggioKey ||
+               std::ranges::find(paramKeys(), key, &ParamKey::name) != paramKeys().end();
     }
     const ModifierInfo* info = modifierNamed(key);
     return info != nullptr && (keyword == Keyword::Instrument || (keyword == Keyword::Tab && info->onNotes));
@@ -42,13 +43,16 @@ bool isObeyedIn(Keyword keyword, std::string_view word) {
 void checkSkippedLine(const Statement& statement, Reporter& report) {
     const Word& first = statement.words[0];
     if (first.text[0] == '|') {
-        report.warn(first, "this line is skipped, as a row begins with TAB").fix("Add TAB", first.part(0, 0), "TAB ");
+        report.warn(first, "this line is skipped, as a row begins with TAB")
+            .fix("Add TAB", first.part(0, 0), "TAB ");
         return;
     }
     if (std::isalnum(static_cast<unsigned char>(first.text[0])) == 0) return;
     const KeywordInfo* meant = meantKeyword(statement);
     if (meant != nullptr) {
-        report.warn(first, "'{}' is no keyword, so the line is skipped; did you mean '{}'?", first.text, meant->name)
+        report
+            .warn(first, "'{}' is no keyword, so the line is skipped; did you mean '{}'?", first.text,
+                  meant->name)
             .replaceWith(meant->name);
     } else {
         report.remark(first, "'{}' is no keyword, so the line is skipped", first.text)
@@ -66,7 +70,8 @@ void checkComment(const Statement& statement, Reporter& report) {
     }
     std::vector<Word> words;
     appendWords(comment, "", words);
-    const auto obeyed = std::ranges::find_if(words, [&](const Word& word) { return isObeyedIn(statement.keyword->keyword, word.text); });
+    const auto obeyed = std::ranges::find_if(
+        words, [&](const Word& word) { return isObeyedIn(statement.keyword->keyword, word.text); });
     if (obeyed != words.end()) report.remark(*obeyed, "8Beat obeys '{}' even in a comment", obeyed->text);
 }
 

@@ -17,7 +17,8 @@ std::string withTwoVoices(const std::string& score) {
 }
 
 TEST(TuneCompiler, EqualNotesShareAPatchAndPatchesAreInOrderOfAppearance) {
-    const ProgramPtr program = programOf(withTwoVoices("TAB | F4 90 Q | C4 90 S |\nTAB | E#4 90 Q gain:2 |\n"));
+    const ProgramPtr program =
+        programOf(withTwoVoices("TAB | F4 90 Q | C4 90 S |\nTAB | E#4 90 Q gain:2 |\n"));
     ASSERT_EQ(program->patches.size(), 2U);
     EXPECT_EQ(program->patch(1)->name, "Q");
     EXPECT_EQ(program->patch(2)->semitone, 60);
@@ -46,8 +47,8 @@ TEST(TuneCompiler, AFaultyPitchCutsItsVoiceAndIsSilent) {
 }
 
 TEST(TuneCompiler, OnlyRowsAndJumpsStartLines) {
-    const ProgramPtr program = programOf(
-        withTwoVoices("LABEL a\nTAB | C4 90 S | E4 90 S |\nTAB -\nGAIN 0.5\nENDING 0\nTAB |\nGOTO_TIMES a 1\n"));
+    const ProgramPtr program = programOf(withTwoVoices(
+        "LABEL a\nTAB | C4 90 S | E4 90 S |\nTAB -\nGAIN 0.5\nENDING 0\nTAB |\nGOTO_TIMES a 1\n"));
     std::vector<int> starts;
     for (const LineEntry& entry : program->debug.lines) {
         if (entry.startsLine) starts.push_back(entry.line);
@@ -69,16 +70,20 @@ TEST(TuneCompiler, CodeGrowsWithTheSourceAndNotWithThePasses) {
 }
 
 TEST(TuneCompiler, PrintHoldsForTheRowsBelowIt) {
-    const ProgramPtr program = programOf(withTwoVoices("PRINT ON\nTAB | - | C4 90 S |\nPRINT OFF\nTAB | D4 90 S |\n"));
+    const ProgramPtr program =
+        programOf(withTwoVoices("PRINT ON\nTAB | - | C4 90 S |\nPRINT OFF\nTAB | D4 90 S |\n"));
     const tune::CompiledScore& compiled = *program->score;
     EXPECT_EQ(compiled.printedAt(compiled.cues.at(0).address), "line 6, voice 1: C4 90 S");
     EXPECT_EQ(compiled.printedAt(compiled.cues.at(1).address), std::nullopt);
 }
 
 TEST(TuneCompiler, KnowsHowThingsStandAtEachRow) {
-    const ProgramPtr program = programOf(withTwoVoices(
-        "GOTO b\nLABEL a\nTAB -\nGOTO a\nGAIN 2\nTAB -\nLABEL b\nTIME_STEP_MS 33.3\nGAIN 0.5\nTAB -\nGOTO a\n"));
-    const auto arrivalAt = [&](int line) { return program->score->arrivals[program->score->score.slotAt(line)]; };
+    const ProgramPtr program =
+        programOf(withTwoVoices("GOTO b\nLABEL a\nTAB -\nGOTO a\nGAIN 2\nTAB -\nLABEL b\nTIME_STEP_MS "
+                                "33.3\nGAIN 0.5\nTAB -\nGOTO a\n"));
+    const auto arrivalAt = [&](int line) {
+        return program->score->arrivals[program->score->score.slotAt(line)];
+    };
     EXPECT_EQ(arrivalAt(7).timeUs, 33'300);
     EXPECT_EQ(arrivalAt(7).stepUs, 33'300);
     EXPECT_EQ(arrivalAt(7).vol, 512);
@@ -93,8 +98,9 @@ TEST(TuneCompiler, ALoopWithoutTimeEndsInATrackError) {
     EXPECT_TRUE(performance.machine().idle());
 }
 
-const std::string kFourRows =
-    withTwoVoices("LABEL a\nTAB | C4 9 S |\nTIME_STEP_MS 50\nTAB | D4 9 S |\nGOTO_TIMES a 1\nTAB | E4 9 S |\nTAB | F4 9 S |\n");
+const std::string kFourRows = withTwoVoices(
+    "LABEL a\nTAB | C4 9 S |\nTIME_STEP_MS 50\nTAB | D4 9 S |\nGOTO_TIMES a 1\nTAB | E4 9 S |\nTAB | F4 9 S "
+    "|\n");
 
 TEST(TuneCompiler, ALoopRepeatsItsLinesAtTheirTempoAndNoJumpLeavesIt) {
     Performance performance(programOf(kFourRows, LineRange{8, 10}));
@@ -112,15 +118,19 @@ TEST(TuneCompiler, ALoopCanBeSetAndLiftedWhilePlaying) {
 TEST(TuneCompiler, AnEditWhilePlayingKeepsThePlaceAndThePass) {
     const std::string repeat = "LABEL a\nTAB | C4 9 S |\nTAB | D4 9 S |\nGOTO_TIMES a 2\n";
     Performance performance(programOf(withTwoVoices(repeat)));
-    performance.playTo(250 * kMillisecond).reload(programOf(withTwoVoices("LABEL new\nTAB -\nGOTO_TIMES new 3\n" + repeat)));
+    performance.playTo(250 * kMillisecond)
+        .reload(programOf(withTwoVoices("LABEL new\nTAB -\nGOTO_TIMES new 3\n" + repeat)));
     EXPECT_THAT(performance.playAll().lines(), ElementsAre(6, 7, 6, 10, 9, 10));
 }
 
 TEST(TuneCompiler, PlaysAFileHoweverItWasSavedAndSaysThat8BeatWouldNot) {
     const TempFolder folder;
-    const Opened opened = tune::openTune(
-        folder.write("dos.ct", "\xEF\xBB\xBFinstrument S SINE\r\nNUM_VOICES 2\r\nTAB\t|\xC2\xA0" "C4 90 S |\r\nTAB -"));
-    EXPECT_EQ(opened.program->code, programOf("instrument S SINE\nNUM_VOICES 2\nTAB | C4 90 S |\nTAB -\n")->code);
+    const Opened opened =
+        tune::openTune(folder.write("dos.ct",
+                                    "\xEF\xBB\xBFinstrument S SINE\r\nNUM_VOICES 2\r\nTAB\t|\xC2\xA0"
+                                    "C4 90 S |\r\nTAB -"));
+    EXPECT_EQ(opened.program->code,
+              programOf("instrument S SINE\nNUM_VOICES 2\nTAB | C4 90 S |\nTAB -\n")->code);
     ASSERT_EQ(opened.diagnostics.size(), 1U);
     EXPECT_THAT(opened.diagnostics[0].message, testing::HasSubstr("CRLF"));
 }

@@ -25,7 +25,8 @@ std::string listed(const Diagnostics& diagnostics) {
 }
 
 std::string withFix(const std::string& text, const Fix& fix) {
-    return tune::applyEdits(text, {{fix.line, fix.column, fix.line, fix.column + fix.length, fix.replacement}});
+    return tune::applyEdits(text,
+                            {{fix.line, fix.column, fix.line, fix.column + fix.length, fix.replacement}});
 }
 
 /// Lines from line 4 on, the one diagnostic that they earn, and the lines once it is fixed.
@@ -160,7 +161,8 @@ TEST(TuneDiagnostics, WithoutNumVoicesTheWidestRowCounts) {
 TEST(TuneDiagnostics, CountsTheVoicesThatSoundAtOnceNotThoseDeclared) {
     const auto staircase = [](int durationMs) {
         std::string text = "instrument S SINE\nNUM_VOICES 20\nTIME_STEP_MS 10\n";
-        for (std::string rests; rests.size() < 80; rests += "| - ") text += fmt::format("TAB {}| C4 {} S |\n", rests, durationMs);
+        for (std::string rests; rests.size() < 80; rests += "| - ")
+            text += fmt::format("TAB {}| C4 {} S |\n", rests, durationMs);
         return listed(diagnosticsOf(text));
     };
     EXPECT_EQ(staircase(150), "");
@@ -168,7 +170,9 @@ TEST(TuneDiagnostics, CountsTheVoicesThatSoundAtOnceNotThoseDeclared) {
 }
 
 TEST(TuneDiagnostics, NotesOnGrammarAndCommentsPassQuietly) {
-    EXPECT_EQ(listed(diagnosticsOf("   \"[\"<mode> <ms>\"]\"\n#END\n// so\n; é\nNUM_VOICES 1 # F#4\nTAB - ;rest\n")), "");
+    EXPECT_EQ(listed(diagnosticsOf(
+                  "   \"[\"<mode> <ms>\"]\"\n#END\n// so\n; é\nNUM_VOICES 1 # F#4\nTAB - ;rest\n")),
+              "");
 }
 
 TEST(TuneDiagnostics, AFloodIsCappedAndHidesNothingElse) {
@@ -184,7 +188,8 @@ TEST(TuneDiagnostics, RefusesInstrumentsThatAreTooDeepOrTooWide) {
     std::string deep = "instrument I5000 SINE\n";
     std::string wide = "instrument I40 SINE\n";
     for (int i = 0; i < 5000; ++i) deep += fmt::format("instrument I{} ((1, I{}))\n", i, i + 1);
-    for (int i = 0; i < 40; ++i) wide += fmt::format("instrument I{0} ring_mod_A:I{1} ring_mod_B:I{1}\n", i, i + 1);
+    for (int i = 0; i < 40; ++i)
+        wide += fmt::format("instrument I{0} ring_mod_A:I{1} ring_mod_B:I{1}\n", i, i + 1);
     for (const std::string& definitions : {deep, wide}) {
         const Opened opened = tune::compileTune("t.ct", definitions + "NUM_VOICES 1\nTAB | C4 50 I0 |\n");
         ASSERT_EQ(opened.diagnostics.size(), 1U);
@@ -195,14 +200,16 @@ TEST(TuneDiagnostics, RefusesInstrumentsThatAreTooDeepOrTooWide) {
 
 TEST(TuneDiagnostics, RefusesTooManyLinesAndTooLongALine) {
     EXPECT_THAT(listed(diagnosticsOf(std::string(tune::kMaxLines + 1, '\n'))), HasSubstr("2000001:1: error"));
-    EXPECT_THAT(listed(diagnosticsOf("TAB " + std::string(tune::kMaxLineBytes, '|'))), HasSubstr("limit of 65536 bytes"));
+    EXPECT_THAT(listed(diagnosticsOf("TAB " + std::string(tune::kMaxLineBytes, '|'))),
+                HasSubstr("limit of 65536 bytes"));
 }
 
 TEST(TuneDiagnostics, AnyDamageStillGivesAProgramAndPlacesInsideTheText) {
     Random random(1);
     for (int round = 0; round < 1000; ++round) {
         std::string text = kSoundHeader;
-        for (int i = 0; i < 3; ++i) text += fmt::format("{}\n", kMistakes[random.below(std::size(kMistakes))].lines);
+        for (int i = 0; i < 3; ++i)
+            text += fmt::format("{}\n", kMistakes[random.below(std::size(kMistakes))].lines);
         for (int i = 0; i < 3; ++i) text.erase(random.below(text.size()), random.below(6));
         const Opened opened = tune::compileTune("t.ct", text);
         ASSERT_NE(opened.program, nullptr);

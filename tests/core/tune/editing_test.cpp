@@ -25,7 +25,8 @@ std::string withNote(const std::string& rows, int voice, const NoteEntry& entry)
 }
 
 TEST(TuneEditing, ChangingANoteKeepsAllElse) {
-    EXPECT_EQ(withNote("TAB | -\t| Eb4  090 S vol:2 | - | ; é\n", 1, {70}), "TAB | -\t| Bb4  090 S vol:2 | - | ; é\n");
+    EXPECT_EQ(withNote("TAB | -\t| Eb4  090 S vol:2 | - | ; é\n", 1, {70}),
+              "TAB | -\t| Bb4  090 S vol:2 | - | ; é\n");
     EXPECT_EQ(withNote("TAB | E#4 90 S |\n", 0, {{}, 200, "Q"}), "TAB | E#4 200 Q |\n");
     EXPECT_THAT(setNote(scoreOf(kEditedHeader + "TAB | E#4 90 S |\n"), 3, 0, {65}), testing::IsEmpty());
 }
@@ -45,7 +46,10 @@ TEST(TuneEditing, ANewNoteTakesAfterItsVoice) {
 
 TEST(TuneEditing, PaddedCellsKeepTheirColumns) {
     EXPECT_EQ(withNote("TAB | -         | - |\n", 0, {60}), "TAB | C4 100 S  | - |\n");
-    EXPECT_EQ(rowsAfter("TAB | C4 90 S   | D4 90 S |\n", [](const Score& s) { return clearCells(s, {3, 3, 0, 2}); }),
+    EXPECT_EQ(rowsAfter("TAB | C4 90 S   | D4 90 S |\n",
+                        [](const Score& s) {
+                            return clearCells(s, {3, 3, 0, 2});
+                        }),
               "TAB | -         | - |\n");
 }
 
@@ -60,20 +64,25 @@ TEST(TuneEditing, AddsTheVoicesAndTheInstrumentThatANoteNeeds) {
 
 TEST(TuneEditing, TransposesTheBlockInItsOwnSpelling) {
     const std::string rows = "TAB | E#4 9 S | Bb3 9 S | C4 9 S |\nLABEL a\nTAB | F#4 9 S | F# 9 S |\n";
-    const auto by = [&](int semitones) { return rowsAfter(rows, [&](const Score& s) { return *transpose(s, {3, 5, 0, 1}, semitones); }); };
+    const auto by = [&](int semitones) {
+        return rowsAfter(rows, [&](const Score& s) { return *transpose(s, {3, 5, 0, 1}, semitones); });
+    };
     EXPECT_EQ(by(12), "TAB | E#5 9 S | Bb4 9 S | C4 9 S |\nLABEL a\nTAB | F#5 9 S | F# 9 S |\n");
     EXPECT_EQ(by(-2), "TAB | D#4 9 S | Ab3 9 S | C4 9 S |\nLABEL a\nTAB | E4 9 S | F# 9 S |\n");
     EXPECT_EQ(transpose(scoreOf(kEditedHeader + rows), {3, 5, 0, 1}, 66).error().place.line, 5);
 }
 
 TEST(TuneEditing, InsertsRowsWhereTheyCount) {
-    EXPECT_EQ(rowsAfter("  TAB | - |", [](const Score& s) { return insertRows(s, 4, 2); }), "  TAB | - |\n  TAB -\n  TAB -");
-    EXPECT_EQ(rowsAfter("END\n; so\n", [](const Score& s) { return insertRows(s, 9, 1); }), "TAB -\nEND\n; so\n");
+    EXPECT_EQ(rowsAfter("  TAB | - |", [](const Score& s) { return insertRows(s, 4, 2); }),
+              "  TAB | - |\n  TAB -\n  TAB -");
+    EXPECT_EQ(rowsAfter("END\n; so\n", [](const Score& s) { return insertRows(s, 9, 1); }),
+              "TAB -\nEND\n; so\n");
     EXPECT_EQ(rowsAfter("", [](const Score& s) { return insertRows(s, 1, 1); }), "TAB -\n");
 }
 
 TEST(TuneEditing, DeletingRowsKeepsCommentsAndOtherLines) {
-    EXPECT_EQ(rowsAfter("TAB -\nTAB - ; verse\nGAIN 2\nTAB -\nTAB |", [](const Score& s) { return deleteRows(s, 3, 7); }),
+    EXPECT_EQ(rowsAfter("TAB -\nTAB - ; verse\nGAIN 2\nTAB -\nTAB |",
+                        [](const Score& s) { return deleteRows(s, 3, 7); }),
               "; verse\nGAIN 2\n");
 }
 
@@ -81,9 +90,11 @@ TEST(TuneEditing, PastesWhatWasCopiedOverRowsAndBeyondThem) {
     const std::string rows = "TAB | C4 9 S gain:2 |\nTAB -\nTAB | D4 9 S | E4 9 S |\nGOTO a\n";
     const std::string copied = copyCells(scoreOf(kEditedHeader + rows), {3, 5, 0, 0});
     EXPECT_EQ(copied, "TAB | C4 9 S gain:2 |\nTAB | - |\nTAB | D4 9 S |\n");
-    EXPECT_EQ(rowsAfter(rows, [&](const Score& s) { return pasteCells(s, 4, 1, copied); }),
-              "TAB | C4 9 S gain:2 |\nTAB | - | C4 9 S gain:2 |\nTAB | D4 9 S | - |\nTAB | - | D4 9 S |\nGOTO a\n");
-    EXPECT_EQ(rowsAfter("TAB -\n", [](const Score& s) { return pasteCells(s, 3, 0, "Dear all,\nG4 9 S"); }), "TAB | G4 9 S |\n");
+    EXPECT_EQ(
+        rowsAfter(rows, [&](const Score& s) { return pasteCells(s, 4, 1, copied); }),
+        "TAB | C4 9 S gain:2 |\nTAB | - | C4 9 S gain:2 |\nTAB | D4 9 S | - |\nTAB | - | D4 9 S |\nGOTO a\n");
+    EXPECT_EQ(rowsAfter("TAB -\n", [](const Score& s) { return pasteCells(s, 3, 0, "Dear all,\nG4 9 S"); }),
+              "TAB | G4 9 S |\n");
 }
 
 TEST(TuneEditing, NoSequenceOfEditsEarnsADiagnostic) {
@@ -95,8 +106,11 @@ TEST(TuneEditing, NoSequenceOfEditsEarnsADiagnostic) {
         const int voice = static_cast<int>(random.below(5));
         const CellBlock block{line, line + 2, voice, voice + 1};
         const std::array<TextEdits, 6> choices{
-            setNote(score, line, voice, {40 + random.below(40)}), clearCells(score, block), insertRows(score, line, 1),
-            score.slots.size() > 4 ? deleteRows(score, line, line + 1) : TextEdits{}, *transpose(score, block, 1),
+            setNote(score, line, voice, {40 + random.below(40)}),
+            clearCells(score, block),
+            insertRows(score, line, 1),
+            score.slots.size() > 4 ? deleteRows(score, line, line + 1) : TextEdits{},
+            *transpose(score, block, 1),
             pasteCells(score, line + 1, voice / 2, copyCells(score, block))};
         text = applyEdits(text, choices[random.below(choices.size())]);
         const Diagnostics found = compileTune("t.ct", text).diagnostics;
@@ -115,11 +129,17 @@ std::string withAdsrChanged(const std::string& text, Change change) {
 TEST(TuneEditing, ChangesOnlyTheWordsOfAnEnvelopeThatDiffer) {
     const std::string line = "adsr 0  [LIN 15.0 0 50] [ EXP 10 ]  [50] [LOG 100] ; soft\n";
     EXPECT_EQ(withAdsrChanged(line, [](Adsr&) {}), line);
-    EXPECT_EQ(withAdsrChanged(line, [](Adsr& a) { a.release = {Curve::Exp, 120.25}; }),
+    EXPECT_EQ(withAdsrChanged(line,
+                              [](Adsr& a) {
+                                  a.release = {Curve::Exp, 120.25};
+                              }),
               "adsr 0  [LIN 15.0 0 50] [ EXP 10 ]  [50] [EXP 120.25] ; soft\n");
     EXPECT_EQ(withAdsrChanged(line, [](Adsr& a) { a.decay.end = 30; }),
               "adsr 0  [LIN 15.0 0 50] [ EXP 10 50 30 ]  [50] [LOG 100] ; soft\n");
-    EXPECT_EQ(withAdsrChanged(line, [](Adsr& a) { a.attack = {Curve::Lin, 15}; }),
+    EXPECT_EQ(withAdsrChanged(line,
+                              [](Adsr& a) {
+                                  a.attack = {Curve::Lin, 15};
+                              }),
               "adsr 0  [LIN 15.0] [ EXP 10 ]  [50] [LOG 100] ; soft\n");
 }
 
@@ -127,7 +147,8 @@ TEST(TuneEditing, WritesOutAPresetABareSustainOrABrokenEnvelope) {
     const auto limit = [](Adsr& adsr) { adsr.sustainLimitMs = 5; };
     EXPECT_EQ(withAdsrChanged("adsr 0 &HIHAT ; x", [](Adsr&) {}), "adsr 0 &HIHAT ; x");
     EXPECT_EQ(withAdsrChanged("adsr 0 &HIHAT ; x", limit), "adsr 0 [LOG 1] [EXP 20] [20 5] [LOG 10] ; x");
-    EXPECT_EQ(withAdsrChanged("adsr 0 [LIN 1] [LIN 2] 3 [LIN 4]", limit), "adsr 0 [LIN 1] [LIN 2] [3 5] [LIN 4]");
+    EXPECT_EQ(withAdsrChanged("adsr 0 [LIN 1] [LIN 2] 3 [LIN 4]", limit),
+              "adsr 0 [LIN 1] [LIN 2] [3 5] [LIN 4]");
     EXPECT_EQ(withAdsrChanged("adsr 0 [LIN ; x", limit), "adsr 0 [LIN 0] [LIN 0] [80 5] [LIN 0] ; x");
 }
 

@@ -18,7 +18,9 @@ Performance::Performance(const ProgramPtr& program, std::optional<OutputFormat> 
 }
 
 Performance& Performance::playTo(Micros time) {
-    run(machine_, {.until = {time}, .haltsWhenIdle = true, .runsChip = false, .sink = mixer_ ? &*mixer_ : nullptr}, *this);
+    run(machine_,
+        {.until = {time}, .haltsWhenIdle = true, .runsChip = false, .sink = mixer_ ? &*mixer_ : nullptr},
+        *this);
     return *this;
 }
 
@@ -37,7 +39,8 @@ void Performance::onEvent(const Event& event) {
     if (event.kind != Event::Kind::NoteStarted) return;
     notes.push_back({event.at.time, machine_.program->debug.placeOf(event.address).line,
                      static_cast<int>(event.track - tune::kFirstVoiceTrack),
-                     machine_.value(*machine_.player(event.player), hit::Role::Vol), event.address, event.patch});
+                     machine_.value(*machine_.player(event.player), hit::Role::Vol), event.address,
+                     event.patch});
 }
 
 tune::Score scoreOf(const std::string& text) {
@@ -81,7 +84,8 @@ std::vector<double> powerSpectrumOf(std::span<const float> wave) {
     kiss_fftr(transform, padded.data(), bins.data());
     kiss_fftr_free(transform);
     std::vector<double> powers(bins.size());
-    std::ranges::transform(bins, powers.begin(), [](kiss_fft_cpx bin) { return bin.r * bin.r + bin.i * bin.i; });
+    std::ranges::transform(bins, powers.begin(),
+                           [](kiss_fft_cpx bin) { return bin.r * bin.r + bin.i * bin.i; });
     return powers;
 }
 

@@ -50,15 +50,17 @@ TEST(ShippedTunes, BetweenThemUseEveryFeature) {
     expectAll(tune::namesIn(tune::allModifiers()));
     expectAll(tune::namesIn(tune::paramKeys()));
     for (const tune::Names names : std::initializer_list<tune::Names>{
-             tune::kWaveformNames, tune::kLibraryNames, tune::kFrequencyEffectNames, tune::kAmplitudeEffectNames,
-             tune::kPhaseEffectNames, tune::kFilterFamilyNames, tune::kFilterShapeNames, tune::kCurveNames}) {
+             tune::kWaveformNames, tune::kLibraryNames, tune::kFrequencyEffectNames,
+             tune::kAmplitudeEffectNames, tune::kPhaseEffectNames, tune::kFilterFamilyNames,
+             tune::kFilterShapeNames, tune::kCurveNames}) {
         expectAll(names);
     }
 }
 
 TEST(TuneExport, TheBankSoundsTheSameAndItsLinesAreThoseOfTheTune) {
     const TempFolder folder;
-    const std::string source = folder.write("song.ct", contentsOf(projectPath("assets/tunes/paper_lanterns.ct")));
+    const std::string source =
+        folder.write("song.ct", contentsOf(projectPath("assets/tunes/paper_lanterns.ct")));
     ASSERT_FALSE(hasErrors(buildBank(source, folder.path("out/song.hit")).diagnostics));
     const Opened bank = openProgram(folder.path("out/song.hit"));
     for (const Diagnostic& diagnostic : bank.diagnostics) ADD_FAILURE() << toString(diagnostic);

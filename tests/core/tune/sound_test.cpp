@@ -34,7 +34,8 @@ TEST(TuneEnvelope, TheTenCasesOfTheFormatsDescription) {
                           {0.15, {}, {0.05, 0.05, 0.05, 0.15}},  {0.10, {}, {0, 0, 0, 0.10}},
                           {0.05, {}, {0, 0, 0, 0.05}},           {0, {}, {0, 0, 0, 0}}};
     for (const Case& c : cases) {
-        const Envelope envelope({{Curve::Lin, 100}, {Curve::Lin, 100}, 80, c.limitMs, {Curve::Lin, 100}}, c.seconds);
+        const Envelope envelope({{Curve::Lin, 100}, {Curve::Lin, 100}, 80, c.limitMs, {Curve::Lin, 100}},
+                                c.seconds);
         std::vector<double> stops;
         for (const Envelope::Segment& segment : envelope.segments()) stops.push_back(segment.stop);
         EXPECT_THAT(stops, Pointwise(DoubleNear(1e-12), c.stops)) << c.seconds;
@@ -54,18 +55,21 @@ TEST(TuneEnvelope, CurvesFollowTheirFormulas) {
 }
 
 TEST(TuneEnvelope, HonoursReleaseLevelsAndIsSilentAfterASustainLimit) {
-    const Envelope envelope({{Curve::Lin, 100}, {Curve::Lin, 100, 60}, 50, 100, {Curve::Lin, 100, 40, 20}}, 1);
+    const Envelope envelope({{Curve::Lin, 100}, {Curve::Lin, 100, 60}, 50, 100, {Curve::Lin, 100, 40, 20}},
+                            1);
     EXPECT_NEAR(envelope.at(0.1).level, 0.6, 1e-6);
     EXPECT_EQ(envelope.at(0.25).stage, Stage::Sustain);
     EXPECT_NEAR(envelope.at(0.35).level, 0.3, 1e-6);
     EXPECT_EQ(envelope.at(0.5).stage, Stage::Over);
     std::vector<float> wave(kNoteRate, 1);
     envelope.apply(wave);
-    for (int i = 1; i < kNoteRate; i += 997) EXPECT_NEAR(wave[i], envelope.at(1.0 * i / kNoteRate).level, 1e-6);
+    for (int i = 1; i < kNoteRate; i += 997)
+        EXPECT_NEAR(wave[i], envelope.at(1.0 * i / kNoteRate).level, 1e-6);
 }
 
 TEST(TuneEnvelope, ANoteTellsAllItsEnvelopes) {
-    const NoteRecipe recipe = recipeOf("instrument P &PIANO\nadsr 0 [LIN 0] [LIN 0] [50] [LIN 10]\nTAB | C4 200 P adsr:0\n");
+    const NoteRecipe recipe =
+        recipeOf("instrument P &PIANO\nadsr 0 [LIN 0] [LIN 0] [50] [LIN 10]\nTAB | C4 200 P adsr:0\n");
     ASSERT_EQ(recipe.envelopes().size(), 2U);
     EXPECT_EQ(recipe.envelopes()[0].origin, EnvelopeOrigin::Library);
     EXPECT_EQ(recipe.envelopes()[0].fitted.at(0.1).stage, Stage::Release);
@@ -75,10 +79,13 @@ TEST(TuneEnvelope, ANoteTellsAllItsEnvelopes) {
 
 /// The textbook response of the analogue prototype, where 1 is its edge.
 double prototypeGain(const FilterSpec& spec, double w) {
-    const auto chebyshev = [&](double x) { return x <= 1 ? std::cos(spec.order * std::acos(x)) : std::cosh(spec.order * std::acosh(x)); };
+    const auto chebyshev = [&](double x) {
+        return x <= 1 ? std::cos(spec.order * std::acos(x)) : std::cosh(spec.order * std::acosh(x));
+    };
     const double ratio = std::pow(10, spec.rippleDb / 10);
     if (spec.family == FilterFamily::Butterworth) return 1 / std::sqrt(1 + std::pow(w, 2 * spec.order));
-    if (spec.family == FilterFamily::ChebyshevI) return 1 / std::sqrt(1 + (ratio - 1) * std::pow(chebyshev(w), 2));
+    if (spec.family == FilterFamily::ChebyshevI)
+        return 1 / std::sqrt(1 + (ratio - 1) * std::pow(chebyshev(w), 2));
     // The format takes acosh where the textbook takes asinh; at 40 dB they all but agree.
     return 1 / std::sqrt(1 + (ratio - 1) / std::pow(chebyshev(1 / w), 2));
 }
@@ -88,8 +95,10 @@ double expectedGain(const FilterSpec& spec, double hz) {
     const double w = warp(hz), low = warp(1000), high = warp(3000);
     const double band = std::abs(w * w - low * high) / (w * (high - low));
     const std::array<double, 4> distances{w / low, low / w, band, 1 / band};
-    const bool allPole = spec.shape == FilterShape::LowPass && (spec.family != FilterFamily::ChebyshevII || spec.order == 1);
-    const double missingZeros = allPole ? std::pow(2 * std::cos(std::numbers::pi * hz / kNoteRate), -spec.order) : 1;
+    const bool allPole =
+        spec.shape == FilterShape::LowPass && (spec.family != FilterFamily::ChebyshevII || spec.order == 1);
+    const double missingZeros =
+        allPole ? std::pow(2 * std::cos(std::numbers::pi * hz / kNoteRate), -spec.order) : 1;
     return prototypeGain(spec, distances[static_cast<std::size_t>(spec.shape)]) * missingZeros;
 }
 
@@ -97,23 +106,29 @@ TEST(TuneFilter, EveryFamilyShapeAndOrderHasItsTextbookResponse) {
     for (int kind = 0; kind < 12; ++kind) {
         for (const int order : {1, 2, 3, 8, 20}) {
             const auto family = static_cast<FilterFamily>(kind / 4);
-            const FilterSpec spec{family, static_cast<FilterShape>(kind % 4), order, 2, 2, family == FilterFamily::ChebyshevII ? 40 : 1.5};
+            const FilterSpec spec{family, static_cast<FilterShape>(kind % 4),
+                                  order,  2,
+                                  2,      family == FilterFamily::ChebyshevII ? 40 : 1.5};
             const Filter filter(spec, 1000);
             for (const double hz : {200, 900, 1700, 3300, 9000}) {
                 const double expected = expectedGain(spec, hz);
-                EXPECT_NEAR(filter.gainAt(hz), expected, expected * 0.01 + 1e-9) << kind << " " << order << " " << hz;
+                EXPECT_NEAR(filter.gainAt(hz), expected, expected * 0.01 + 1e-9)
+                    << kind << " " << order << " " << hz;
             }
             std::vector<float> wave = sine(900, kNoteRate, 29400);
             filter.run(wave);
-            EXPECT_NEAR(rmsOf(std::span(wave).last(4900)) * std::sqrt(8), filter.gainAt(900), 2e-3) << kind << " " << order;
+            EXPECT_NEAR(rmsOf(std::span(wave).last(4900)) * std::sqrt(8), filter.gainAt(900), 2e-3)
+                << kind << " " << order;
         }
     }
 }
 
 TEST(TuneWaves, ModulatedPitchFollowsItsFormula) {
     const NoteRecipe recipe = recipeOf(
-        "instrument S SINE params:0 ffx:CHIRP_1\nparams 0 freq_slide_vel:-1 freq_slide_acc:1.5 min_freq_limit:330 "
-        "freq_vib_depth:0.02 freq_vib_freq:5 freq_vib_freq_vel:1 freq_vib_freq_acc:4 freq_vib_freq_acc_max_vel_lim:2 "
+        "instrument S SINE params:0 ffx:CHIRP_1\nparams 0 freq_slide_vel:-1 freq_slide_acc:1.5 "
+        "min_freq_limit:330 "
+        "freq_vib_depth:0.02 freq_vib_freq:5 freq_vib_freq_vel:1 freq_vib_freq_acc:4 "
+        "freq_vib_freq_acc_max_vel_lim:2 "
         "freq_vib_phase:1 arpeggio:((0.5, 1.5))\nTAB | A4 2000 S\n");
     std::vector<float> expected(88200);
     double phase = 0;
@@ -138,7 +153,8 @@ TEST(TuneWaves, NoiseIsPitchedAndBeginsAfterOneSlot) {
 
 TEST(TuneWaves, TheJetEngineSwellsAndRises) {
     const std::vector<float> wave =
-        recipeOf("instrument J SINE ffx:JET_ENGINE_POWERUP afx:JET_ENGINE_POWERUP\nTAB | A4 1000 J\n").render();
+        recipeOf("instrument J SINE ffx:JET_ENGINE_POWERUP afx:JET_ENGINE_POWERUP\nTAB | A4 1000 J\n")
+            .render();
     EXPECT_NEAR(strongestHzOf(std::span(wave).last(4096)), 440 * 2.45, 30);
     EXPECT_NEAR(rmsOf(std::span(wave).last(4410)), 0.95 / std::sqrt(6), 0.02);
     EXPECT_LT(rmsOf(std::span(wave).first(4410)), 0.03);
@@ -150,7 +166,9 @@ TEST(TuneWaves, ConvolutionWrapsRound) {
 }
 
 TEST(TuneWaves, CompositesHaveTheirLengthAndNominalFrequency) {
-    const std::string parts = "instrument S SINE\ninstrument P &PIANO\ninstrument C conv_A:S conv_B:P\ninstrument M ((9, C), (1, P))\n";
+    const std::string parts =
+        "instrument S SINE\ninstrument P &PIANO\ninstrument C conv_A:S conv_B:P\ninstrument M ((9, C), (1, "
+        "P))\n";
     const NoteRecipe convolution = recipeOf(parts + "TAB | A4 100 C\n");
     EXPECT_EQ(convolution.render().size(), 2 * 4410 - 1);
     EXPECT_EQ(convolution.source->nominalHz(440), 220);
@@ -164,16 +182,20 @@ TEST(TuneWaves, NoNumbersGiveASampleOutsideFullScale) {
     Random random(7);
     const auto any = [&](const auto& names) { return names[random.below(std::size(names))]; };
     for (int round = 0; round < 400; ++round) {
-        std::string text = fmt::format("instrument A {} params:0 ffx:{}\ninstrument B &{}\nparams 0", any(kWaveformNames),
-                                       any(kFrequencyEffectNames), any(kLibraryNames));
+        std::string text = fmt::format("instrument A {} params:0 ffx:{}\ninstrument B &{}\nparams 0",
+                                       any(kWaveformNames), any(kFrequencyEffectNames), any(kLibraryNames));
         for (int i = 0; i < 5; ++i) text += fmt::format(" {}:{}", any(paramKeys()).name, any(kValues));
-        text += fmt::format("\nfilter 0 {} {} {} {} {} {} 1\n", any(kFilterFamilyNames), any(kFilterShapeNames),
-                            1 + random.below(20), any(kValues), any(kValues), any(kValues));
-        text += fmt::format("adsr 0 [EXP {} {}] [LOG {}] [{} {}] [LIN {}]\n", any(kValues), any(kValues), any(kValues),
-                            any(kValues), any(kValues), any(kValues));
-        text += fmt::format("instrument R ring_mod_A:A ring_mod_B:A\ninstrument C conv_A:R conv_B:B\n"
-                            "instrument M (({}, C), ({}, R))\n", any(kValues), any(kValues));
-        text += fmt::format("TAB | C{} {} {} flt:0 adsr:0\n", random.below(10), random.below(30), "ABRCM"[random.below(5)]);
+        text +=
+            fmt::format("\nfilter 0 {} {} {} {} {} {} 1\n", any(kFilterFamilyNames), any(kFilterShapeNames),
+                        1 + random.below(20), any(kValues), any(kValues), any(kValues));
+        text += fmt::format("adsr 0 [EXP {} {}] [LOG {}] [{} {}] [LIN {}]\n", any(kValues), any(kValues),
+                            any(kValues), any(kValues), any(kValues), any(kValues));
+        text += fmt::format(
+            "instrument R ring_mod_A:A ring_mod_B:A\ninstrument C conv_A:R conv_B:B\n"
+            "instrument M (({}, C), ({}, R))\n",
+            any(kValues), any(kValues));
+        text += fmt::format("TAB | C{} {} {} flt:0 adsr:0\n", random.below(10), random.below(30),
+                            "ABRCM"[random.below(5)]);
         const NoteRecipe recipe = recipeOf(text);
         const std::vector<float> wave = recipe.render();
         ASSERT_EQ(std::ssize(wave), recipe.frames()) << text;
@@ -211,7 +233,8 @@ TEST(TuneNotes, ReadTheSameOnEveryThreadAndAreSilentOutside) {
         });
     }
     for (std::thread& thread : threads) thread.join();
-    for (const std::vector<float>& read : reads) EXPECT_THAT(read, Pointwise(FloatNear(1.F / 32768), expected));
+    for (const std::vector<float>& read : reads)
+        EXPECT_THAT(read, Pointwise(FloatNear(1.F / 32768), expected));
 }
 
 }  // namespace
