@@ -129,6 +129,12 @@ std::vector<OutputDevice> outputsOf(RtAudio& audio) {
 }
 
 struct RtAudioStream : SoundStream {
+    // A failure goes to the error callback, and then shows in the feed's counts.
+    void setRunning(bool running) override {
+        if (running && !audio->isStreamRunning()) audio->startStream();
+        if (!running && audio->isStreamRunning()) audio->abortStream();
+    }
+
     std::shared_ptr<Feed> feed;
     std::unique_ptr<RtAudio> audio;  ///< closes its stream, and so goes before the feed
 };
@@ -147,9 +153,8 @@ Result<std::unique_ptr<SoundStream>> openOn(RtAudio::Api api, const SoundChoice&
         return failure(wanted.empty() ? "no sound device was found" : wanted + " was not found");
 
     auto frames = static_cast<unsigned>(choice.bufferFrames);
-    const Status started =
-        startStream(*stream->audio, {device->number, kOutputChannels, 0}, device->rate, frames,
-                    {RTAUDIO_SCHEDULE_REALTIME, kDeviceBuffers, "Trackside", 1}, *feed);
+    const Status started = startStream(*stream->audio, {device->number, kOutputChannels, 0}, device->rate,
+                                       frames, {0, kDeviceBuffers, "Trackside"}, *feed);
     if (!started) return started.error();
     stream->device = {RtAudio::getApiName(api), device->name};
     stream->rate = static_cast<int>(device->rate);

@@ -14,6 +14,8 @@ namespace trackside::app {
 class SoundStream {
 public:
     virtual ~SoundStream() = default;
+    /// A stream that is halted stays open, and starts again at once.
+    virtual void setRunning(bool running) = 0;
 
     SoundDevice device;
     int rate = 0;

@@ -10,6 +10,8 @@ namespace trackside::app {
 namespace {
 
 constexpr auto kLongestClose = std::chrono::milliseconds(500);
+/// A resting stream runs this long now and then, to show that its device is still there.
+constexpr auto kProbeLength = std::chrono::milliseconds(25);
 /// Between two checks. A lone error is an underrun; a dead stream fails on every buffer.
 constexpr std::uint64_t kErrorsOfDeadStream = 8;
 
@@ -36,11 +38,16 @@ public:
                 dropStream(lock);
                 status.state = SoundStatus::State::Opening;
             }
-            if (stream_) checkStream(lock);
+            if (std::exchange(woken, false) || (!ending && client.busy())) quietChecks_ = 0;
+            if (stream_ && resting_) {
+                endOrProbeRest(lock);
+            } else if (stream_) {
+                checkStream(lock);
+            }
             if (!stream_ && !ending) openStream(lock);
-            if (status != before && !ending) changed();
-            signal.wait_for(lock, stream_ ? system.checkInterval : system.retryInterval,
-                            [&] { return ending || choiceChanged || wantsDevices; });
+            if (status != before && !ending) client.changed();
+            signal.wait_for(lock, stream_ && !resting_ ? system.checkInterval : system.retryInterval,
+                            [&] { return ending || choiceChanged || wantsDevices || (woken && resting_); });
         }
         dropStream(lock);
         ended = true;
@@ -48,8 +55,7 @@ public:
     }
 
     SoundSystem system;
-    AudioSource source;
-    std::function<void()> changed;
+    SoundClient client;
 
     std::mutex mutex;  ///< guards the rest
     std::condition_variable signal;
@@ -58,6 +64,7 @@ public:
     std::shared_ptr<Feed> feed;
     bool choiceChanged = false;
     bool wantsDevices = false;
+    bool woken = false;
     bool ending = false;
     bool ended = false;
 
@@ -76,7 +83,7 @@ private:
         SoundChoice wanted = choice;
         // Falling back from a sound server to the bare card would keep the server from coming back.
         if (status.state == SoundStatus::State::Lost) wanted.device.system = status.device.system;
-        feed = std::make_shared<Feed>(source);
+        feed = std::make_shared<Feed>(client.source);
         Result<std::unique_ptr<SoundStream>> opened =
             unlocked(lock, [&, fed = feed] { return system.open(wanted, fed); });
         if (!opened) {
@@ -94,23 +101,43 @@ private:
                   "",
                   status.devices};
         seenCalls_ = seenErrors_ = 0;
-        stalledChecks_ = 0;
+        stalledChecks_ = quietChecks_ = 0;
     }
 
     // Checks are counted, not timed: after the computer has slept, the stream has not had a turn either.
     void checkStream(Lock& lock) {
         status.underruns = feed->underruns();
         stalledChecks_ = feed->calls() == seenCalls_ ? stalledChecks_ + 1 : 0;
-        const bool fails = feed->errors() - seenErrors_ >= kErrorsOfDeadStream;
+        const std::uint64_t errors = feed->errors() - seenErrors_;
         seenCalls_ = feed->calls();
         seenErrors_ = feed->errors();
-        if (!fails && stalledChecks_ * system.checkInterval < system.longestStall) return;
-        dropStream(lock);
-        status.state = SoundStatus::State::Lost;
+        if (errors >= kErrorsOfDeadStream || stalledChecks_ * system.checkInterval >= system.longestStall) {
+            dropStream(lock);
+            status.state = SoundStatus::State::Lost;
+        } else if (errors == 0 && stalledChecks_ == 0 &&
+                   quietChecks_++ * system.checkInterval >= system.restAfter) {
+            setResting(lock, true);
+        }
+    }
+
+    /// A stream that looks unwell stays awake, for `checkStream` to judge.
+    void endOrProbeRest(Lock& lock) {
+        seenCalls_ = feed->calls();
+        setResting(lock, false);
+        if (quietChecks_ == 0 || signal.wait_for(lock, kProbeLength, [&] { return woken || ending; })) return;
+        if (feed->calls() != seenCalls_ && feed->errors() == seenErrors_) setResting(lock, true);
+    }
+
+    void setResting(Lock& lock, bool resting) {
+        resting_ = resting;
+        lock.unlock();
+        stream_->setRunning(!resting);
+        lock.lock();
     }
 
     void dropStream(Lock& lock) {
         if (feed) feed->detach();
+        resting_ = false;
         lock.unlock();
         closeStream(std::move(stream_));
         lock.lock();
@@ -120,14 +147,14 @@ private:
     std::uint64_t seenCalls_ = 0;
     std::uint64_t seenErrors_ = 0;
     int stalledChecks_ = 0;
+    std::int64_t quietChecks_ = 0;
+    bool resting_ = false;
 };
 
-SoundOutput::SoundOutput(SoundChoice choice, AudioSource source, std::function<void()> changed,
-                         SoundSystem system)
+SoundOutput::SoundOutput(SoundChoice choice, SoundClient client, SoundSystem system)
     : keeper_(std::make_shared<Keeper>()) {
     keeper_->system = system;
-    keeper_->source = std::move(source);
-    keeper_->changed = std::move(changed);
+    keeper_->client = std::move(client);
     keeper_->choice = std::move(choice);
     std::thread([keeper = keeper_] { keeper->run(); }).detach();
 }
@@ -138,6 +165,12 @@ SoundOutput::~SoundOutput() {
     if (keeper_->feed) keeper_->feed->detach();
     keeper_->signal.notify_all();
     keeper_->signal.wait_for(lock, 2 * kLongestClose, [&] { return keeper_->ended; });
+}
+
+void SoundOutput::wake() {
+    const std::lock_guard lock(keeper_->mutex);
+    keeper_->woken = true;
+    keeper_->signal.notify_all();
 }
 
 void SoundOutput::choose(SoundChoice choice) {

@@ -34,20 +34,30 @@ struct SoundSystem {
     std::chrono::milliseconds checkInterval{250};
     std::chrono::milliseconds retryInterval{2000};
     std::chrono::milliseconds longestStall{3000};
+    std::chrono::milliseconds restAfter{1000};
+};
+
+/// Whoever makes the sound. `busy` and `changed` are called on the output's own thread.
+struct SoundClient {
+    AudioSource source;
+    std::function<bool()> busy;     ///< whether there is sound to play
+    std::function<void()> changed;  ///< the status has
 };
 
 /// Keeps a stream playing: opens it, notices when it dies, and opens it again. All of that happens on a
 /// thread of its own, so that a device that hangs never holds up the window.
+///
+/// Even silence costs several percent of a core, so the stream rests while there is nothing to play.
 class SoundOutput {
 public:
-    /// `changed` is called, on that thread, when the status has.
-    SoundOutput(SoundChoice choice, AudioSource source, std::function<void()> changed,
-                SoundSystem system = {});
-    /// After this neither `source` nor `changed` is called.
+    SoundOutput(SoundChoice choice, SoundClient client, SoundSystem system = {});
+    /// After this the client is never called.
     ~SoundOutput();
     SoundOutput(const SoundOutput&) = delete;
     SoundOutput& operator=(const SoundOutput&) = delete;
 
+    /// Call it before anything that may make a sound.
+    void wake();
     void choose(SoundChoice choice);
     void lookForDevices();
     SoundStatus status() const;

@@ -113,9 +113,10 @@ SoundControl::SoundControl(ui::Context& context, SoundChoice choice, Engine& eng
     : context_(context),
       engine_(engine),
       choice_(std::move(choice)),
-      output_(
-          choice_, [&engine](std::span<float> samples) { engine.readAudio(samples); },
-          [&context] { context.wake(); }) {
+      output_(choice_,
+              {.source = [&engine](std::span<float> samples) { engine.readAudio(samples); },
+               .busy = [&engine] { return engine.load() > 0 || engine.view()->state == RunState::Playing; },
+               .changed = [&context] { context.wake(); }}) {
     context.commands().add(
         {.id = std::string(kSoundCommand),
          .title = "Sound device…",

@@ -15,6 +15,7 @@ public:
     SoundControl(ui::Context& context, SoundChoice choice, Engine& engine);
 
     const SoundChoice& choice() const { return choice_; }
+    void wake() { output_.wake(); }
     /// Call before each frame.
     ui::StatusItem update();
 

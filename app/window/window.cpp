@@ -62,6 +62,7 @@ public:
                 debugger.report(track ? debugger.play(track->id) : failure("there is no track " + name));
             }
         });
+        sound_.wake();
         service_.offerRecovery();
     }
 
@@ -83,7 +84,11 @@ public:
 
 private:
     ui::Host makeHost() {
-        return {.send = [this](DebuggerCommand command) { engine_.send(std::move(command)); },
+        return {.send =
+                    [this](DebuggerCommand command) {
+                        sound_.wake();
+                        engine_.send(std::move(command));
+                    },
                 .open = [this](const std::string& path) { openFiles({path}); },
                 .whenBuilt = [this](const std::function<void()>& then,
                                     ui::Subject subject) { service_.whenBuilt(then, subject); },
@@ -153,6 +158,12 @@ private:
 
     Settings currentSettings() {
         Settings settings{context_.preferences(), sound_.choice(), display_.size(), service_.session()};
+        // A layout that was never changed is not kept, so that it follows later releases.
+        for (const ui::Workspace& workspace : ui::defaultWorkspaces()) {
+            const auto kept = settings.preferences.layouts.find(workspace.name);
+            if (kept != settings.preferences.layouts.end() && kept->second == workspace.layout)
+                settings.preferences.layouts.erase(kept);
+        }
         const View& view = context_.view();
         for (const Breakpoint& breakpoint : view.breakpoints) {
             if (breakpoint.spec.player == 0)

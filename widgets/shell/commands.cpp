@@ -7,6 +7,7 @@
 #include "widgets/controls/frame.h"
 #include "widgets/controls/menus.h"
 #include "widgets/shell/context.h"
+#include "widgets/theme/icons.h"
 
 namespace trackside::ui {
 
@@ -16,7 +17,8 @@ std::string_view nameOf(Menu menu) {
 }
 
 const Command* Commands::find(std::string_view id) const {
-    const auto found = std::find_if(commands_.begin(), commands_.end(), [&](const Command& each) { return each.id == id; });
+    const auto found =
+        std::find_if(commands_.begin(), commands_.end(), [&](const Command& each) { return each.id == id; });
     return found == commands_.end() ? nullptr : &*found;
 }
 
@@ -38,7 +40,8 @@ std::vector<const Command*> Commands::inMenu(Menu menu) const {
     for (const Command& command : commands_) {
         if (command.menu == menu) found.push_back(&command);
     }
-    std::stable_sort(found.begin(), found.end(), [](const Command* a, const Command* b) { return a->group < b->group; });
+    std::stable_sort(found.begin(), found.end(),
+                     [](const Command* a, const Command* b) { return a->group < b->group; });
     return found;
 }
 
@@ -46,8 +49,13 @@ void commandButton(Context& context, std::string_view id) {
     const Command* command = context.commands().find(id);
     if (!command) return;
     const std::string keys = command->keysText();
-    if (iconButton(command->icon, command->title,
-                   {.tip = command->help, .keys = keys, .on = command->checked && command->checked(context), .enabled = command->isEnabled(context)})) {
+    if (iconButton(
+            command->icon, command->title,
+            {.tip = command->help,
+             .keys = keys,
+             .on = command->checked && command->checked(context),
+             .enabled = command->isEnabled(context),
+             .tint = command->icon == icon::kPlay ? std::optional<Tint>(Color::Good) : std::nullopt})) {
         context.run(id);
     }
 }
@@ -57,7 +65,10 @@ void commandMenuItem(Context& context, std::string_view id) {
     if (!command) return;
     const IdScope scope(id);
     const std::string keys = command->keysText();
-    if (menuItem(command->title, {.icon = command->icon, .keys = keys, .tip = command->help, .enabled = command->isEnabled(context),
+    if (menuItem(command->title, {.icon = command->icon,
+                                  .keys = keys,
+                                  .tip = command->help,
+                                  .enabled = command->isEnabled(context),
                                   .checked = command->checked && command->checked(context)})) {
         context.run(id);
     }

@@ -80,14 +80,6 @@ StatusItem generatorsItem(const Machine& machine) {
             "How many generators hold a note", Color::TextDim, showing("generators")};
 }
 
-StatusItem dialectItem(const Program& program) {
-    if (program.code.empty()) return {};
-    return {icon::kCode, program.score ? "Tune" : std::string(hit::rulesOf(program.dialect).title),
-            program.score
-                ? "A .ct tune, compiled to track bytecode"
-                : "The dialect of the loaded bytecode. The palette's \"Read as dialect\" changes it."};
-}
-
 }  // namespace
 
 void StatusBar::add(Notice notice) {
@@ -107,8 +99,8 @@ void StatusBar::draw(Context& context, Rect& room) {
     const StatusItem state = stateItem(context);
     drawStatusItem(context, state, bar.cutLeft(std::min(statusItemWidth(state), bar.width() / 2)));
     const View& view = context.view();
-    for (const StatusItem& item : {sound_, problemsItem(context.documents().diagnostics()),
-                                   dialectItem(view.program()), generatorsItem(*view.machine)}) {
+    for (const StatusItem& item :
+         {sound_, problemsItem(context.documents().diagnostics()), generatorsItem(*view.machine)}) {
         const float reserved =
             notice_ ? std::min(textWidth(notice_->text, Font::Small) + px(36), px(520)) : 0;
         if (!item.text.empty() && statusItemWidth(item) <= bar.width() - reserved)

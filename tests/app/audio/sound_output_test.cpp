@@ -17,6 +17,7 @@ using namespace std::chrono_literals;
 struct MockServer {
     std::atomic<bool> up = true;
     std::atomic<bool> frozen = false;
+    std::atomic<bool> running = true;
     std::atomic<int> open = 0;
     std::mutex mutex;
     SoundChoice asked;
@@ -25,10 +26,11 @@ struct MockServer {
 struct MockStream : SoundStream {
     explicit MockStream(const std::shared_ptr<Feed>& feed) {
         ++server.open;
+        server.running = true;
         thread = std::thread([this, feed] {
             for (std::array<float, 64> samples{}; !closing || server.frozen;
                  std::this_thread::sleep_for(100us)) {
-                if (server.frozen) continue;
+                if (server.frozen || !server.running) continue;
                 feed->fill(samples, false);
                 for (int i = 0; i < 10 && !server.up; ++i) feed->noteError();
             }
@@ -40,6 +42,8 @@ struct MockStream : SoundStream {
         thread.join();
         --server.open;
     }
+
+    void setRunning(bool running) override { server.running = running; }
 
     std::atomic<bool> closing = false;
     std::thread thread;
@@ -57,14 +61,14 @@ Result<std::unique_ptr<SoundStream>> openMock(const SoundChoice& choice, const s
 
 class SoundOutputTest : public testing::Test {
 protected:
-    void start(std::chrono::milliseconds longestStall = 60s) {
-        const SoundSystem system{openMock,
-                                 [] {
-                                     return std::vector<SoundDevice>{{"mock", "Speakers"}};
-                                 },
-                                 2ms, 2ms, longestStall};
+    void start(std::chrono::milliseconds longestStall = 60s, std::chrono::milliseconds retryInterval = 2ms) {
+        const SoundSystem system{openMock,     [] { return std::vector<SoundDevice>{{"mock", "Speakers"}}; },
+                                 2ms,          retryInterval,
+                                 longestStall, 4ms};
         output.emplace(
-            SoundChoice{}, [this](std::span<float>) { ++reads; }, [] {}, system);
+            SoundChoice{},
+            SoundClient{[this](std::span<float>) { ++reads; }, [this] { return busy.load(); }, [] {}},
+            system);
     }
 
     bool reaches(State state) {
@@ -78,6 +82,7 @@ protected:
         EXPECT_TRUE(test::eventually([] { return server.open == 0; }));
     }
 
+    std::atomic<bool> busy = true;
     std::atomic<int> reads = 0;
     std::optional<SoundOutput> output;
 };
@@ -113,6 +118,25 @@ TEST_F(SoundOutputTest, AStreamThatHangsIsLeftBehindAndReadsNoMore) {
     server.frozen = false;
     ASSERT_TRUE(test::eventually([] { return server.open == 0; }));
     EXPECT_EQ(reads, readsAtEnd);
+}
+
+TEST_F(SoundOutputTest, TheStreamRestsInSilenceUntilItIsWoken) {
+    busy = false;
+    start(60s, 1h);
+    ASSERT_TRUE(reaches(State::Playing));
+    ASSERT_TRUE(test::eventually([] { return !server.running; }));
+    busy = true;
+    output->wake();
+    EXPECT_TRUE(test::eventually([] { return server.running.load(); }));
+}
+
+TEST_F(SoundOutputTest, ALossIsNoticedAtRestToo) {
+    busy = false;
+    start();
+    ASSERT_TRUE(reaches(State::Playing));
+    ASSERT_TRUE(test::eventually([] { return !server.running; }));
+    server.up = false;
+    EXPECT_TRUE(reaches(State::Lost));
 }
 
 TEST_F(SoundOutputTest, AChoiceOpensThatDeviceAndBuffer) {
