@@ -11,7 +11,7 @@ namespace {
 
 constexpr auto kLongestClose = std::chrono::milliseconds(500);
 /// A resting stream runs this long now and then, to show that its device is still there.
-constexpr auto kProbeLength = std::chrono::milliseconds(25);
+constexpr auto kProbeLength = std::chrono::milliseconds(12);
 /// Between two checks. A lone error is an underrun; a dead stream fails on every buffer.
 constexpr std::uint64_t kErrorsOfDeadStream = 8;
 

@@ -12,6 +12,7 @@
 #include "app/window/frame_loop.h"
 #include "app/window/sound_control.h"
 #include "core/base/system.h"
+#include "core/project/performance.h"
 #include "debugger/engine/engine.h"
 #include "widgets/controls/frame.h"
 #include "widgets/shell/run_state.h"
@@ -22,6 +23,13 @@ namespace trackside::app {
 namespace {
 
 constexpr double kSettingsSaveSeconds = 2;
+
+Status playNamed(Debugger& debugger, const std::vector<std::string>& names) {
+    const Result<std::vector<Input>> inputs = inputsToPlay(debugger.program(), names);
+    if (!inputs) return inputs.error();
+    for (const Input& input : *inputs) debugger.audition(input);
+    return Done{};
+}
 
 /// Ties the engine, the sound device, the documents and the settings to the shell.
 class Application {
@@ -57,10 +65,7 @@ public:
                 debugger.breakpoints().add(breakpoint);
             for (const std::string& watch : settings.watches) debugger.watches().add(watch);
             debugger.setStopsOnErrors(settings.stopsOnErrors);
-            for (const std::string& name : options.play) {
-                const Track* track = debugger.program().findTrack(name);
-                debugger.report(track ? debugger.play(track->id) : failure("there is no track " + name));
-            }
+            if (!options.play.empty()) debugger.report(playNamed(debugger, options.play));
         });
         sound_.wake();
         service_.offerRecovery();

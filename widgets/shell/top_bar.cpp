@@ -39,16 +39,17 @@ void drawRecentFiles(Context& context) {
 
 void drawPanelList(Context& context) {
     menuSeparator();
-    if (!ImGui::BeginTable("panels", 2, ImGuiTableFlags_SizingFixedSame)) return;
     ImGui::PushStyleVar(ImGuiStyleVar_CellPadding, ImVec2());
-    for (const Command& command : context.commands().all()) {
-        if (!command.id.starts_with(kShowPanelPrefix)) continue;
-        ImGui::TableNextColumn();
-        if (menuItem(command.title.substr(command.title.find(' ') + 1), {.icon = command.icon}))
-            context.run(command.id);
+    if (ImGui::BeginTable("panels", 2, ImGuiTableFlags_SizingFixedSame)) {
+        for (const Command& command : context.commands().all()) {
+            if (!command.id.starts_with(kShowPanelPrefix)) continue;
+            ImGui::TableNextColumn();
+            const std::string title = command.title.substr(command.title.find(' ') + 1);
+            if (menuItem(title, {.icon = command.icon})) context.run(command.id);
+        }
+        ImGui::EndTable();
     }
     ImGui::PopStyleVar();
-    ImGui::EndTable();
 }
 
 void drawMenu(Context& context, Menu menu, const Rect& rect) {

@@ -17,20 +17,23 @@ Layout down(float share, std::vector<Layout> parts) {
 
 Layout debugLayout() {
     const Layout left = down(21, {tabs(62, {"library", "game"}), tabs(38, {"players"})});
-    const Layout middle = down(54, {tabs(68, {"editor"}), tabs(32, {"console", "problems", "generators", "steals", "trace"})});
+    const Layout middle =
+        down(54, {tabs(68, {"editor"}), tabs(32, {"console", "problems", "generators", "steals", "trace"})});
     const Layout right = down(25, {tabs(62, {"registers"}), tabs(38, {"stack", "watch", "breakpoints"})});
     return down(1, {across(80, {left, middle, right}), tabs(20, {"timeline"})});
 }
 
 Layout composeLayout() {
     const Layout text = down(40, {tabs(72, {"editor"}), tabs(28, {"problems", "console", "bytecode"})});
-    const Layout sound = across(36, {tabs(1, {"envelope", "generators"}), tabs(1, {"instrument", "timeline"})});
+    const Layout sound =
+        across(36, {tabs(1, {"envelope", "generators"}), tabs(1, {"instrument", "timeline"})});
     return across(1, {text, down(60, {tabs(64, {"score"}), sound})});
 }
 
 Layout voicesLayout() {
-    const Layout left = down(56, {tabs(72, {"generators"}), tabs(28, {"steals", "timeline", "console"})});
-    const Layout right = down(44, {tabs(72, {"oscillators", "instrument_editor", "editor", "library"}), tabs(28, {"keyboard", "wave_ram"})});
+    const Layout left = down(52, {tabs(72, {"generators"}), tabs(28, {"steals", "timeline", "console"})});
+    const Layout right = down(48, {tabs(72, {"oscillators", "instrument_editor", "editor", "library"}),
+                                   tabs(28, {"keyboard", "wave_ram"})});
     return across(1, {left, right});
 }
 
