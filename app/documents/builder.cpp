@@ -131,13 +131,16 @@ void Builder::finish() {
     project.files.merge(result.files);
     if (project.built.program) project.samples = std::move(result.samples);
 
-    if (done.project == loaded_ && reloadWanted_) {
-        if (!isBroken(project)) giveToDebugger(project);
-        reloadWanted_ = project.stale();
-    }
+    if (done.project == loaded_) reloadIfWanted();
     showDiagnostics();
     if (done.project == toReport_ && !project.stale()) listener_.reported(*std::exchange(toReport_, nullptr));
     listener_.built();
+}
+
+void Builder::reloadIfWanted() {
+    if (!reloadWanted_) return;
+    if (!isBroken(*loaded_)) giveToDebugger(*loaded_);
+    reloadWanted_ = loaded_->stale();
 }
 
 bool Builder::isBroken(const Project& project) const {
@@ -151,7 +154,10 @@ void Builder::giveToDebugger(Project& project) {
     loaded_ = share(project);
     loadedRevision_ = project.builtRevision;
     loadedErrors_ = project.errorCount();
-    if (!same) activeAtLoad_ = documents_.active();
+    if (!same) {
+        activeAtLoad_ = documents_.active();
+        reloadWanted_ = false;
+    }
     // Breakpoints move with their lines only from one version of a program to the next.
     const ProgramPtr earlier = std::exchange(project.lastLoaded, project.built.program);
     if (!same && earlier && earlier != project.built.program) listener_.load(earlier);
@@ -188,6 +194,14 @@ void Builder::rebuild(Project& project, bool report) {
     checkAt_ = 0;
     reloadWanted_ |= &project == loaded_.get();
     if (report) toReport_ = share(project);
+}
+
+void Builder::noteSaved(const std::string& path) {
+    noticeEdits(0);
+    checkAt_ = 0;
+    if (!loaded_ || !loaded_->holds(path)) return;
+    reloadWanted_ = true;
+    if (!loaded_->stale()) reloadIfWanted();
 }
 
 void Builder::noteChange(const std::string& path) {

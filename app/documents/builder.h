@@ -55,6 +55,8 @@ public:
     /// In the background; the loaded program is then reloaded. `report` is for F7.
     void rebuild(Project& project, bool report);
 
+    /// The loaded program is reloaded if it holds the file, and is behind its text.
+    void noteSaved(const std::string& path);
     /// For a file that has changed on disk.
     void noteChange(const std::string& path);
     /// Makes every project that is built from `from` use `to`.
@@ -69,6 +71,7 @@ private:
     void noteEdit(Project& project, const editor::Document& document);
     void start(Project& project);
     void finish();
+    void reloadIfWanted();
     void giveToDebugger(Project& project);
     bool isBroken(const Project& project) const;
     void showDiagnostics();

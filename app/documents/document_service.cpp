@@ -161,8 +161,9 @@ void DocumentService::makeListingEditable() {
 void DocumentService::update(double now) {
     // A step back over a live edit brings the older program back.
     if (const ProgramPtr& viewed = context_.view().machine->program; viewed != viewedProgram_) {
-        viewedProgram_ = viewed;
-        if (viewed != context_.documents().program()) context_.documents().setProgram(viewed);
+        // The very first view is older than the program that the start has loaded.
+        const bool isFirst = std::exchange(viewedProgram_, viewed) == nullptr;
+        if (!isFirst && viewed != context_.documents().program()) context_.documents().setProgram(viewed);
     }
     const auto& documents = context_.documents().all();
     if (!std::ranges::equal(documents, watchedDocuments_, {},
@@ -230,7 +231,7 @@ void DocumentService::report(const Project& project) {
 
 void DocumentService::requestClose(std::function<void()> then) {
     saver_.settleAll([this, then = std::move(then)] {
-        recovery_.discardAll();
+        recovery_.discardAll(context_.documents());
         then();
     });
 }

@@ -86,10 +86,14 @@ void Recovery::dropClaimed() {
     claimedLocks_.clear();
 }
 
+bool Recovery::needsCopy(const editor::Document& document) const {
+    return document.modified() && document.version() > discardedVersion_;
+}
+
 bool Recovery::isBehind(const editor::DocumentSet& documents) const {
     std::size_t unsaved = 0;
     for (const auto& document : documents.all()) {
-        if (!document->modified()) continue;
+        if (!needsCopy(*document)) continue;
         ++unsaved;
         const auto copy = copies_.find(document->path());
         if (copy == copies_.end() || copy->second.version != document->version()) return true;
@@ -116,7 +120,8 @@ bool Recovery::flush(const editor::DocumentSet& documents) {
     return !failing_;
 }
 
-void Recovery::discardAll() {
+void Recovery::discardAll(const editor::DocumentSet& documents) {
+    discardedVersion_ = documents.newestVersion();
     finishWriting();
     for (const auto& copy : copies_) removeFile(copy.second.file);
     copies_.clear();
@@ -134,7 +139,7 @@ void Recovery::startWriting(const editor::DocumentSet& documents) {
     std::map<std::string, Copy> unneeded = std::exchange(copies_, {});
     std::map<std::string, Draft> drafts;
     for (const auto& document : documents.all()) {
-        if (!document->modified()) continue;
+        if (!needsCopy(*document)) continue;
         Copy& copy = copies_[document->path()];
         if (auto old = unneeded.extract(document->path())) copy = old.mapped();
         if (copy.file.empty()) copy.file = joinPath(folder_, fmt::format("{}-{}.json", owner_, ++filesMade_));

@@ -43,7 +43,7 @@ public:
     /// Brings the copies up to date before it returns. False if that failed.
     bool flush(const editor::DocumentSet& documents);
     /// The user has chosen to lose the edits.
-    void discardAll();
+    void discardAll(const editor::DocumentSet& documents);
     /// Why copies cannot be written; given once, until they can again.
     std::optional<Diagnostic> takeFailure() { return std::exchange(failure_, std::nullopt); }
 
@@ -53,6 +53,7 @@ private:
         std::uint64_t version = 0;
     };
 
+    bool needsCopy(const editor::Document& document) const;
     bool isBehind(const editor::DocumentSet& documents) const;
     void startWriting(const editor::DocumentSet& documents);
     void finishWriting();
@@ -63,6 +64,7 @@ private:
     std::string owner_;
     std::unique_ptr<FileLock> lock_;
     std::map<std::string, Copy> copies_;  ///< by the document's path
+    std::uint64_t discardedVersion_ = 0;
     int filesMade_ = 0;
     std::optional<double> dueAt_;
     bool failing_ = false;

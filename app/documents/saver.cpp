@@ -41,7 +41,7 @@ void Saver::save(const std::string& path, const Then& then) {
     if (document == nullptr || document->readOnly()) return;
     if (document->kind() == Document::Kind::Untitled) return saveAs(path, then);
     if (!document->modified()) {
-        builder_.noteChange(path);
+        builder_.noteSaved(path);
         if (then) then();
         return;
     }
@@ -108,9 +108,10 @@ void Saver::noteWritten(Document& document, const std::string& target) {
             context_.notify(copied.error());
         builder_.replacePath(before, target);
         builder_.noteChange(before);
+        builder_.noteChange(target);
         context_.noteRecent(target);
     }
-    builder_.noteChange(target);
+    builder_.noteSaved(target);
     context_.notify("Saved " + fileName(target));
 }
 

@@ -22,15 +22,22 @@ void StopFollower::update(ui::Context& context) {
     const bool edited = std::exchange(textVersion_, documents.newestVersion()) != documents.newestVersion();
     // Only a stop that comes by itself, out of a run, can take a typist by surprise.
     if (edited && wasPlaying) quietFrom_ = ImGui::GetTime() + kTypingPauseSeconds;
+    const bool isBuilt = documents.active() == nullptr ||
+                         (stopCount_ != view.stopCount && !documents.differsFromBuilt(*documents.active()));
+    // A bank is built by F7 or a save, which end the typing. A tune is built with every key.
+    if (isBuilt && !view.program().score) quietFrom_ = 0;
     const bool stopped = std::exchange(stopCount_, view.stopCount) != view.stopCount;
     const bool reselected = std::exchange(selected_, view.selected) != view.selected;
-    if (view.state != RunState::Paused || !(stopped || reselected) || (wasPlaying && ImGui::GetTime() < quietFrom_)) return;
+    if (view.state != RunState::Paused || !(stopped || reselected) ||
+        (wasPlaying && ImGui::GetTime() < quietFrom_))
+        return;
 
     const Player* player = view.selectedPlayer();
     if (player == nullptr || (!player->alive() && player->state != PlayerState::Failed)) return;
     const Place place = view.program().debug.placeOf(player->place());
     if (place.line == 0) return;
-    if (const Result<Document*> document = documents.open(place.file)) documents.goTo(**document, documents.editedLine(**document, place.line), place.column);
+    if (const Result<Document*> document = documents.open(place.file))
+        documents.goTo(**document, documents.editedLine(**document, place.line), place.column);
 }
 
 }  // namespace trackside::editor
