@@ -2,7 +2,12 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "core/base/paths.h"
+#include "core/base/strings.h"
+#include "core/project/build.h"
+#include "core/project/file_kind.h"
 #include "widgets/editor/commands/active_document.h"
 #include "widgets/theme/icons.h"
 
@@ -113,6 +118,45 @@ void askForRoot(Context& context, Builder& builder) {
                       }});
 }
 
+bool isBuiltFromSavedSource(Context& context, Builder& builder) {
+    const Project* project = builder.active();
+    if (project == nullptr || project->paths.size() != 1) return false;
+    const editor::Document* source = context.documents().find(project->paths.front());
+    const bool isFile = source != nullptr && source->kind() == editor::Document::Kind::File;
+    return isFile && kindOfFile(source->path()) == FileKind::Source;
+}
+
+void writeHitFile(Context& context, const std::string& source, const std::string& out,
+                  const OpenOptions& options) {
+    const Built built = buildBank(source, out, options);
+    if (!built.files.empty()) {
+        context.notify(fmt::format("Wrote {} and {} beside it", fileName(out),
+                                   counted(std::ssize(built.files) - 1, "file")));
+    }
+    // What the source alone earns is in the Problems panel already.
+    const Diagnostics& listed = context.documents().diagnostics();
+    for (const Diagnostic& problem : built.diagnostics) {
+        const bool isListed =
+            std::ranges::find(listed, problem.message, &Diagnostic::message) != listed.end();
+        if (built.files.empty() ? problem.severity == Severity::Error : !isListed)
+            return context.notify(problem);
+    }
+}
+
+/// Saves first: the debug information that it writes is good only for the text on disk.
+void askToWriteHitFile(Context& context, DocumentService& service) {
+    const Project& project = *service.builder().active();
+    const auto write = [&context, source = project.paths.front(), options = project.options](
+                           const std::string& out) { writeHitFile(context, source, out, options); };
+    service.saver().saveAll([&context, write, start = withExtension(project.paths.front(), ".hit")] {
+        context.pickFile({.kind = ui::FileRequest::Kind::Save,
+                          .title = "Write the HIT file",
+                          .start = start,
+                          .extensions = {".hit"},
+                          .chosen = write});
+    });
+}
+
 void addBuildCommands(ui::Commands& commands, Builder& builder) {
     commands.add({.id = "build.rebuild",
                   .title = "Build",
@@ -144,6 +188,16 @@ void addBuildCommands(ui::Commands& commands, Builder& builder) {
 void addDocumentCommands(ui::Commands& commands, DocumentService& service) {
     addFileCommands(commands, service);
     addBuildCommands(commands, service.builder());
+    commands.add(
+        {.id = "file.write_hit",
+         .title = "Write the HIT file…",
+         .menu = Menu::File,
+         .group = 5,
+         .icon = icon::kBuild,
+         .keys = {{Key::F7, kCtrl}},
+         .help = "Saves, and builds the bank into a HIT file with its side files, in its game's format",
+         .run = [&service](Context& c) { askToWriteHitFile(c, service); },
+         .enabled = [&service](Context& c) { return isBuiltFromSavedSource(c, service.builder()); }});
 }
 
 }  // namespace trackside::app

@@ -18,8 +18,7 @@ namespace {
 
 std::string shortPlace(Place place) {
     place.file = fileName(place.file);
-    place.column = 0;
-    return toString(place);
+    return place.line > 0 ? fmt::format("{}:{}", place.file, place.line) : toString(place);
 }
 
 void goToProblem(ui::Context& context, const Diagnostic& problem) {

@@ -258,6 +258,17 @@ TEST_F(DocumentServiceTest, AListingIsReadOnlyUntilItIsTurnedIntoSource) {
     EXPECT_EQ(ui().debugger().newestProgram()->code, code);
 }
 
+TEST_F(DocumentServiceTest, WritesTheHitFileOfTheEditedSource) {
+    open("a.hasm", kWaitingBank);
+    ui().type("track Added 2\nend\n");
+    ui().press(Key::F7, kCtrl);
+    ui().press(Key::Enter);
+    const Opened written = openProgram(folder.path("a.hit"));
+    ASSERT_NE(written.program, nullptr);
+    EXPECT_NE(written.program->track(2), nullptr);
+    EXPECT_FALSE(written.program->debug.files.front().isListing);
+}
+
 TEST_F(DocumentServiceTest, HitFilesOpenedTogetherAreOneProgram) {
     openPaths({buildHit("a", kWaitingBank), buildHit("b", "track U 2\n  end\n")});
     EXPECT_EQ(ui().debugger().newestProgram()->tracks.size(), 2U);

@@ -76,7 +76,10 @@ void offerOutline(ui::Context& context, EditorPanel& panel) {
     for (const Symbol* symbol : panel.symbols(context).outlineOf(cursor.file)) {
         if (symbol->definedAt.line <= cursor.line) chosen = static_cast<int>(targets.size());
         const bool heads = symbol->kind == SymbolKind::Track || symbol->kind == SymbolKind::Section;
-        targets.push_back({symbol->name, heads ? Style::Definition : termOf(*symbol).style,
+        const std::string title = parseInteger(symbol->name)
+                                      ? fmt::format("{} {}", nameOf(symbol->kind), symbol->name)
+                                      : symbol->name;
+        targets.push_back({title, heads ? Style::Definition : termOf(*symbol).style,
                            fmt::format("{}, line {}", nameOf(symbol->kind), symbol->definedAt.line),
                            symbol->definedAt});
     }

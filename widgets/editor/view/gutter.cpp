@@ -19,13 +19,13 @@ using ui::Rect;
 
 constexpr float kBreakpointColumn = 22;
 constexpr float kArrowColumn = 20;
-constexpr float kRunsColumn = 34;
+constexpr float kRunsColumn = 30;
 constexpr float kAddressColumn = 48;
 constexpr float kMarkRadius = 5.5F;
 
 float numbersWidth(const TextBuffer& buffer, const Viewport& viewport) {
     const std::size_t digits = std::max<std::size_t>(3, std::to_string(buffer.lineCount()).size());
-    return static_cast<float>(digits) * viewport.cellWidth + px(2);
+    return static_cast<float>(digits) * viewport.cellWidth + px(ui::kGap);
 }
 
 /// At most four characters.

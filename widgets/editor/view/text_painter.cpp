@@ -15,7 +15,7 @@ using ui::Color;
 using ui::px;
 
 constexpr float kLineSpacing = 2;
-constexpr float kNeverRunOpacity = 0.5F;
+constexpr float kNeverRunOpacity = 0.6F;
 constexpr int kCellsBeforeNote = 3;
 
 /// Draws one line from left to right, a stretch at a time, each character in its own cell.
@@ -52,7 +52,9 @@ private:
 /// Gives the cell after the line's end, or one beyond the right edge.
 int paintTokens(const Scene& scene, int line) {
     const std::string_view text = scene.document.buffer().line(line);
-    const float opacity = scene.marks.at(line).runs == 0U ? kNeverRunOpacity : 1;
+    const LineMarks& marks = scene.marks.at(line);
+    const bool inFocus = marks.arrow != Arrow::None || line == scene.document.cursor().line;
+    const float opacity = marks.runs == 0U && !inFocus ? kNeverRunOpacity : 1;
     LinePen pen(scene.viewport, text, line);
     for (const Token& token : scene.language.tokenize(text.substr(0, kMaxLexedBytes))) {
         pen.drawUpTo(offsetIn(text, token), color(Color::TextDim, opacity));
