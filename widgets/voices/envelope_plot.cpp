@@ -78,7 +78,7 @@ void EnvelopePlot::drawCaption(std::size_t leg) const {
     const std::string time = legs_[leg].updates > 0 ? durationText(secondsOf(leg)) : "";
     const bool opensStage = leg == 0 || legs_[leg - 1].stage != legs_[leg].stage;
     const std::string whole = opensStage && !time.empty() ? stage + ' ' + time : time.empty() ? stage : time;
-    for (const std::string& text : {whole, time}) {
+    for (const std::string& text : {whole, opensStage ? stage : time, time}) {
         if (textWidth(text, Font::Small) + px(4) > below.width()) continue;
         drawText(below, text, {Color::TextDim, Font::Small, Align::Centre});
         return;

@@ -119,7 +119,8 @@ void GeneratorStrip::drawCard(const Rect& card) const {
     const IdScope id(index_);
     fillRect(card, color(busy() ? Color::Raised : Color::Band), px(kRounding));
     drawGround(card, px(kRounding));
-    Rect content = card.inset(px(5), px(1));
+    Rect content = card.inset(px(4), px(1));
+    content.cutLeft(px(3));
     if (content.height() >= px(54))
         drawHistory(content.cutBottom(std::floor(content.height() * 0.4F)).inset(0, px(2)));
     const bool twoLines = content.height() >= 2 * lineHeight(Font::Small) - px(4);
@@ -128,8 +129,9 @@ void GeneratorStrip::drawCard(const Rect& card) const {
     drawNumber(top.cutLeft(textWidth("14", Font::MonoSmall) + px(2)));
     top.cutLeft(px(kGap));
     if (busy() && top.width() > px(64)) drawKey(top.cutRight(textWidth("C#4", Font::MonoSmall) + 1));
+    top.cutRight(px(3));
     drawOwner(top);
-    if (busy() && twoLines && content.width() > px(104)) drawStage(content.cutLeft(px(50)));
+    if (busy() && twoLines && content.width() > px(108)) drawStage(content.cutLeft(px(56)));
     if (busy()) drawPriority(content);
     if (pointerRestsOn(card)) explainOnHover();
 }

@@ -192,7 +192,7 @@ private:
             fmt::format("{:.3g} {}", value, field.unit == "semitones" ? "semi" : field.unit);
 
         int turned = inSteps(value);
-        ImGui::SetCursorScreenPos(cell.cutLeft(px(33)).inset(0, (cell.height() - px(28)) / 2).min);
+        ImGui::SetCursorScreenPos(cell.cutLeft(px(28)).inset(0, (cell.height() - px(26)) / 2).min);
         if (knob(field.title, turned,
                  {.min = inSteps(field.limits.min),
                   .max = inSteps(field.limits.max),
@@ -200,6 +200,7 @@ private:
                   .tip = field.meaning,
                   .unit = stepsPerUnit == 1 ? field.unit : "tenths of a hertz",
                   .tint = hueOf(patch.name),
+                  .size = px(26),
                   .enabled = source_.editable() && applies})) {
             source_.change(context, [&](std::string text, const synth::EditTarget& target) {
                 return withNumber(std::move(text), target, field, static_cast<double>(turned) / stepsPerUnit);

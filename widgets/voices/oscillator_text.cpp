@@ -97,12 +97,13 @@ std::string noteText(const Machine& machine, int oscillator) {
     const std::optional<double> hertz = toneHertz(machine, oscillator);
     if (!hertz || *hertz < 8) {
         const Voice& voice = machine.voices[oscillator / 2];
-        return voice.note != 0 && voice.semitone >= 0 ? synth::keyName(voice.semitone) : "";
+        return voice.note != 0 && voice.semitone >= 0 ? fmt::format("{}   ", synth::keyName(voice.semitone))
+                                                      : "";
     }
     const double key = 69 + 12 * std::log2(*hertz / 440);
     const long cents = std::lround(100 * (key - std::round(key)));
-    return synth::keyName(static_cast<int>(std::lround(key))) +
-           (cents == 0 ? "" : fmt::format("{:+}", cents));
+    return fmt::format("{}{:<3}", synth::keyName(static_cast<int>(std::lround(key))),
+                       cents == 0 ? "" : fmt::format("{:+}", cents));
 }
 
 std::string roleText(int oscillator) {

@@ -39,7 +39,7 @@ const synth::WaveRegion* regionAt(const Machine& machine, int address);
 std::optional<double> toneHertz(const Machine& machine, int oscillator);
 /// The tone, or else the bytes a second, as in `26.3k`.
 std::string hertzText(const Machine& machine, int oscillator);
-/// The nearest key and the cents from it: `A4+3`.
+/// The nearest key and the cents from it: `A4+3`, padded so that a column of keys lines up.
 std::string noteText(const Machine& machine, int oscillator);
 /// `4 A` for the first of generator 4's pair.
 std::string roleText(int oscillator);

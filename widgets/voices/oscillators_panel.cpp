@@ -31,7 +31,7 @@ const std::vector<OscillatorColumn>& oscillatorColumns() {
          nullptr,
          [](const Machine&, int n) { return std::to_string(n); }},
         {{"Gen", "Its generator, and whether it is A or B of the pair. Oscillator 30 times the envelopes.",
-          40, Align::Right},
+          36, Align::Right},
          nullptr,
          [](const Machine&, int n) { return roleText(n); }},
         {{"Run", "Running (triangle) or halted (square).", 26, Align::Centre}, &kHaltField},
@@ -42,14 +42,14 @@ const std::vector<OscillatorColumn>& oscillatorColumns() {
           Align::Right},
          nullptr,
          hertzText},
-        {{"Note", "The nearest key, and the cents above or below it.", 48, Align::Left, 0, 3},
+        {{"Note", "The nearest key, and the cents above or below it.", 46, Align::Right, 0, 3},
          nullptr,
          noteText},
         {{"Vol", "Volume, 0 to 255, linear.", 26, Align::Right}, &kVolumeField},
         {{"Mode",
           "Free: loops. Once: halts at the table's end. Sync: restarts its partner, or modulates the next "
           "oscillator's volume. Swap: halts, and starts its partner.",
-          36},
+          36, Align::Right},
          &kModeField},
         {{"Ch", "The output channel. Odd ones are left, even ones right.", 22, Align::Right, 0, 5},
          &kChannelField},
@@ -67,7 +67,7 @@ const std::vector<OscillatorColumn>& oscillatorColumns() {
         {{"IRQ", "Whether the end of the table asks for an interrupt; ! while a request waits.", 28,
           Align::Centre, 0, 4},
          &kInterruptEnableField},
-        {{"Wave", "The table, with the read position.", 56, Align::Left, 1}},
+        {{"Wave", "The table, with the read position.", 60, Align::Centre, 1}},
     };
     return columns;
 }
@@ -110,7 +110,7 @@ void editField(Context& context, int oscillator, const RegisterField& field, con
     }
     const std::optional<std::string> typed =
         valueField(field.name, field.format(value),
-                   {.width = px(90), .font = Font::Mono, .focus = touch.clicked, .selectAll = true});
+                   {.width = px(130), .font = Font::Mono, .focus = touch.clicked, .selectAll = true});
     if (!typed) return;
     ImGui::CloseCurrentPopup();
     if (const std::optional<int> parsed = parseFieldValue(*typed, field))
@@ -122,7 +122,8 @@ void editField(Context& context, int oscillator, const RegisterField& field, con
 
 void drawTable(const Rect& cell, const doc::Chip& chip, int n, ImU32 hue, bool inUse) {
     const doc::Oscillator& oscillator = chip.oscillator(n);
-    const Rect plot = cell.inset(0, px(1));
+    Rect plot = cell.inset(0, px(1));
+    plot.cutLeft(px(4));
     fillRect(plot, color(Color::Field), px(2));
     if (!inUse) return;
     drawWaveBytes(plot.inset(px(2), px(1)),

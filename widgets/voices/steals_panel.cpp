@@ -93,17 +93,18 @@ void drawBreakToggle(Context& context, BreakKind kind, std::string_view name) {
 }
 
 void drawSourceLink(Context& context, const View& view, const NoteRecord* note, const Rect& cell,
-                    std::string_view role) {
+                    std::string_view symbol, std::string_view role) {
     if (!note || note->spot.line == 0) return;
     const Place place = view.timeline.placeOf(note->spot);
     const Touch touch = touchArea(role, cell);
     const ImU32 hue = note->patch ? hueOf(note->patch->name) : color(Color::TextDim);
     fillRect(cell.inset(0, px(1)), faded(hue, touch.hovered ? 0.3F : 0.14F), px(kRounding));
     Rect text = cell.inset(px(5), 0);
+    drawText(text.cutLeft(px(16)), symbol, {hue, Font::Small});
     const std::string line = fmt::format(":{}", place.line);
     const std::string file =
         ellipsised(fileName(place.file), text.width() - textWidth(line, Font::Small), Font::Small);
-    drawText(text, file + line, {hue, Font::Small, Align::Centre});
+    drawText(text, file + line, {hue, Font::Small});
     if (touch.hovered) ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
     tooltip(role, fmt::format("{}{}", fileName(place.file), line));
     if (touch.clicked) goToSource(context, place);
@@ -117,7 +118,7 @@ void drawLogEntry(Context& context, const View& view, const LogEntry& entry, boo
     const float line = lineHeight(Font::Small);
     Rect text = freeRect().inset(px(kGap), 0);
     const Rect symbol = text.cutLeft(px(20));
-    Rect links = text.cutRight(px(98));
+    Rect links = text.cutRight(px(116));
     const FontScope small(Font::Small);
     const float height = ImGui::CalcTextSize(sentence.data(), sentence.data() + sentence.size(), false,
                                              text.width() - px(kGap))
@@ -144,8 +145,9 @@ void drawLogEntry(Context& context, const View& view, const LogEntry& entry, boo
                                         color(Color::Text), sentence.data(),
                                         sentence.data() + sentence.size(), text.width() - px(kGap));
     links.min.y = top;
-    drawSourceLink(context, view, note, links.cutTop(line), "Go to the line that asked");
-    drawSourceLink(context, view, victim, links.cutTop(line), "Go to the line of the stolen note");
+    drawSourceLink(context, view, note, links.cutTop(line), icon::kPlay, "Go to the line that asked");
+    drawSourceLink(context, view, victim, links.cutTop(line), icon::kCut,
+                   "Go to the line of the stolen note");
     ImGui::SetCursorScreenPos({row.rect.min.x, row.rect.max.y});
 }
 

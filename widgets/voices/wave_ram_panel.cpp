@@ -130,9 +130,9 @@ public:
 
     void drawReader(int address) const {
         const Rect spot = rectOf(address, 0);
-        fillRect({spot.min, spot.max + ImVec2(px(1), 0)}, color(Color::Current));
-        ImGui::GetWindowDrawList()->AddTriangleFilled(spot.min - px(3, 0), spot.min + px(4, 0),
-                                                      spot.min + ImVec2(0.5F, px(5)), color(Color::Current));
+        fillRect({spot.min, spot.max + ImVec2(px(1), 0)}, color(Color::Text, 0.6F));
+        ImGui::GetWindowDrawList()->AddTriangleFilled(spot.min - px(2, 0), spot.min + px(3, 0),
+                                                      spot.min + ImVec2(0.5F, px(5)), color(Color::Text));
     }
 
 private:
@@ -192,10 +192,12 @@ public:
             if (address && part.holds(*address)) hovered = &part;
             map.drawPart(part, chip.ram(), !readersOf(chip, part).empty(), hovered == &part);
         }
-        map.drawOwners(parts);
+
         for (int n = 0; n < doc::kOscillatorCount; ++n) {
             if (!chip.oscillator(n).halted()) map.drawReader(chip.oscillator(n).address());
         }
+
+        map.drawOwners(parts);
 
         if (address && pointerRests())
             hovered ? describePart(chip, *hovered) : showTooltip(fmt::format("${:04X}", *address), "Free.");
