@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <set>
+#include <tuple>
 
 #include "core/base/strings.h"
 #include "core/base/text_encoding.h"
@@ -92,11 +93,14 @@ void markPackedRecords(Archive& archive, StoredReader& reader, std::size_t keyBy
     const Bytes rows =
         reader.read(list->file.offset, std::min<std::size_t>(list->file.size, kMaxArchiveTableBytes));
     archive.members.erase(list);
-    std::set<ResourceKey> packed;
+    const auto words = [](const ResourceKey& key) {
+        return std::tuple(key.type, key.group, key.instance, key.highInstance);
+    };
+    std::set<decltype(words({}))> packed;
     for (std::size_t at = 0; holds(rows, at, keyBytes + 4); at += keyBytes + 4) {
-        packed.insert(resourceKeyAt(rows, at, keyBytes));
+        packed.insert(words(resourceKeyAt(rows, at, keyBytes)));
     }
-    for (ArchiveMember& member : archive.members) member.file.packed = packed.contains(member.key);
+    for (ArchiveMember& member : archive.members) member.file.packed = packed.contains(words(member.key));
 }
 
 Result<Archive> readDbpf(StoredReader& reader) {

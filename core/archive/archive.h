@@ -1,8 +1,8 @@
 #pragma once
 
-#include <compare>
 #include <cstdint>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "core/archive/stored_file.h"
@@ -19,8 +19,6 @@ struct ResourceKey {
     std::uint32_t group = 0;
     std::uint32_t instance = 0;
     std::uint32_t highInstance = 0;
-
-    auto operator<=>(const ResourceKey&) const = default;
 };
 
 struct ArchiveMember {

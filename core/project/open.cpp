@@ -204,8 +204,8 @@ private:
         for (const LoadedSet& set : sets_) {
             for (const std::string& root : set.part.sampleRoots) addResourcesNear(inputs_, root, reading_);
         }
-        std::ranges::stable_partition(
-            inputs_.resources, [](const game::Resource& resource) { return resource.file.member.empty(); });
+        std::stable_partition(inputs_.resources.begin(), inputs_.resources.end(),
+                              [](const game::Resource& resource) { return resource.file.member.empty(); });
         return game::readResources(inputs_.resources, dialect, reading_);
     }
 
