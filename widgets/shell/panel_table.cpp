@@ -1,5 +1,6 @@
 #include <vector>
 
+#include "widgets/compose/panels.h"
 #include "widgets/editor/panels.h"
 #include "widgets/shell/panel.h"
 #include "widgets/theme/icons.h"
@@ -18,6 +19,10 @@ std::span<const PanelEntry> panelTable() {
         // Debugging
 
         // Tunes
+        {"score", "Score", icon::kMusic, makeScorePanel, PanelFrame::Flush},
+        {"envelope", "Envelope", icon::kCurve, makeEnvelopePanel},
+        {"instrument", "Instrument", icon::kTree, makeInstrumentPanel},
+        {"bytecode", "Bytecode", icon::kCode, makeBytecodePanel, PanelFrame::Flush},
 
         // Voices
         {"generators", "Generators", icon::kBars, makeGeneratorsPanel, PanelFrame::Flush},

@@ -7,6 +7,7 @@
 
 #include "core/synth/bank/edits.h"
 #include "widgets/controls/frame.h"
+#include "widgets/voices/plots.h"
 
 namespace trackside::ui {
 namespace {
@@ -38,12 +39,10 @@ synth::Step stepTo(const EnvelopePlot& plot, std::size_t leg, ImVec2 point, doub
 }
 
 void drawPoints(const EnvelopePlot& plot, std::optional<std::size_t> lit, Tint tint) {
-    ImDrawList& list = *ImGui::GetWindowDrawList();
     for (std::size_t leg = 0; leg < plot.legs().size(); ++leg) {
         if (!isPoint(plot.legs()[leg])) continue;
         const ImVec2 centre = plot.endOf(leg);
-        list.AddCircleFilled(centre, px(leg == lit ? 6.5F : 5), leg == lit ? color(Color::Text) : tint.value);
-        list.AddCircleFilled(centre, px(3), color(Color::Field));
+        drawHandle(centre, leg == lit, tint);
         nameRect(fmt::format("Point {}", leg + 1), Rect{centre, centre}.inset(-px(4), -px(4)));
     }
 }

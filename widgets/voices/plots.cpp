@@ -92,6 +92,12 @@ void fillUnder(ImVec2 from, ImVec2 to, float floor, ImU32 tint) {
     list.Flags = flags;
 }
 
+void drawHandle(ImVec2 centre, bool lit, Tint tint) {
+    ImDrawList& list = *ImGui::GetWindowDrawList();
+    list.AddCircleFilled(centre, px(lit ? 6.5F : 5), lit ? color(Color::Text) : tint.value);
+    list.AddCircleFilled(centre, px(3), color(Color::Field));
+}
+
 void drawWaveBytes(const Rect& rect, std::span<const std::uint8_t> bytes, Tint tint) {
     const auto valueAt = [data = bytes.data()](int i) {
         return data[i] == 0 ? 0.0F : static_cast<float>(data[i] - doc::kSilentByte) / 127;

@@ -22,6 +22,9 @@ public:
 /// Fills from a line down to a floor, with hard edges so that neighbours meet without a seam.
 void fillUnder(ImVec2 from, ImVec2 to, float floor, ImU32 tint);
 
+/// A point of a curve that can be dragged.
+void drawHandle(ImVec2 centre, bool lit, Tint tint);
+
 /// Bytes of wave RAM from left to right. Zeros, which are stops and not levels, are left out.
 void drawWaveBytes(const Rect& rect, std::span<const std::uint8_t> bytes, Tint tint);
 

@@ -50,19 +50,10 @@ std::string respelt(const Note& note, int semitone, Accidental usual) {
     return pitchName(semitone, accidentalOf(note).value_or(usual));
 }
 
-/// The voice's nearest note above the slot, or else below it, that has a known instrument.
-const Note* nearestNote(const Score& score, int slot, int voice) {
-    const auto usable = [&](int index) {
-        const Note* note = score.slots[index].noteOf(voice);
-        return note != nullptr && note->instrument != kNone ? note : nullptr;
-    };
-    for (int above = slot; above >= 0; --above) {
-        if (const Note* note = usable(above)) return note;
-    }
-    for (int below = slot; below < std::ssize(score.slots); ++below) {
-        if (const Note* note = usable(below)) return note;
-    }
-    return nullptr;
+NoteEntry withinLimits(NoteEntry entry) {
+    if (entry.semitone) entry.semitone = std::clamp(*entry.semitone, kLowestSemitone, kHighestSemitone);
+    if (entry.durationMs) entry.durationMs = std::clamp(*entry.durationMs, 0, kMaxNoteMs);
+    return entry;
 }
 
 /// The cell with new words, and its own blanks and modifiers.
@@ -122,17 +113,41 @@ std::vector<CellTexts> rowsOfClipboard(std::string_view clipboard, int firstVoic
 
 }  // namespace
 
+const Note* nearestNote(const Score& score, int slot, int voice) {
+    const auto usable = [&](int index) {
+        const Note* note = score.slots[index].noteOf(voice);
+        return note != nullptr && note->instrument != kNone ? note : nullptr;
+    };
+    for (int above = slot; above >= 0; --above) {
+        if (const Note* note = usable(above)) return note;
+    }
+    for (int below = slot; below < std::ssize(score.slots); ++below) {
+        if (const Note* note = usable(below)) return note;
+    }
+    return nullptr;
+}
+
 TextEdits setNote(const Score& score, int line, int voice, const NoteEntry& entry) {
     const Slot* row = score.rowAt(line);
     if (row == nullptr) return {};
-    NoteEntry playable = entry;
-    if (entry.semitone) playable.semitone = std::clamp(*entry.semitone, kLowestSemitone, kHighestSemitone);
-    if (entry.durationMs) playable.durationMs = std::clamp(*entry.durationMs, 0, kMaxNoteMs);
+    const NoteEntry playable = withinLimits(entry);
     RowEditor editor(score);
     const Note* note = row->noteOf(voice);
     editor.setCell(line, voice,
                    note != nullptr ? changedCell(score, *note, playable)
                                    : newCell(score, score.slotAt(line), voice, playable, editor));
+    return editor.take();
+}
+
+TextEdits changeNotes(const Score& score, const CellBlock& block,
+                      const std::function<NoteEntry(const Note&)>& change) {
+    RowEditor editor(score);
+    for (const Slot* row : rowsOn(score, block.firstLine, block.lastLine)) {
+        for (const Note& note : row->notes) {
+            if (note.voice < block.firstVoice || note.voice > block.lastVoice) continue;
+            editor.setCell(row->line, note.voice, changedCell(score, note, withinLimits(change(note))));
+        }
+    }
     return editor.take();
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -41,8 +42,14 @@ struct NoteEntry {
     std::optional<std::string> instrument;
 };
 
+/// The voice's nearest note at or above the slot, or else below it, that has a known instrument; or null.
+const Note* nearestNote(const Score& score, int slot, int voice);
+
 /// In an empty cell, what is absent comes from the voice's nearest note. `NUM_VOICES` grows if it must.
 TextEdits setNote(const Score& score, int line, int voice, const NoteEntry& entry);
+/// Writes what `change` gives for each note of the block. Rests stay as they are.
+TextEdits changeNotes(const Score& score, const CellBlock& block,
+                      const std::function<NoteEntry(const Note&)>& change);
 TextEdits clearCells(const Score& score, const CellBlock& block);
 /// Fails, changing nothing, if a note would leave the range of pitches.
 Result<TextEdits> transpose(const Score& score, const CellBlock& block, int semitones);

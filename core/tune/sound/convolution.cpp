@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <cmath>
 #include <cstddef>
 
 #include "core/tune/sound/kernels.h"
@@ -63,6 +64,13 @@ std::vector<float> convolveCircularly(std::span<const float> a, std::span<const 
     wave.resize(a.size() + b.size() - 1);
     if (kernels::peakOf(wave) > 1) kernels::normalize(1, wave);
     return wave;
+}
+
+std::vector<float> magnitudesOf(std::span<const float> wave, std::size_t size) {
+    std::vector<float> magnitudes;
+    for (const kiss_fft_cpx bin : spectrumOf(wave, size, RealTransform(size, false)))
+        magnitudes.push_back(std::hypot(bin.r, bin.i));
+    return magnitudes;
 }
 
 }  // namespace trackside::tune

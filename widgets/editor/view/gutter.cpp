@@ -35,28 +35,6 @@ std::string shortCount(std::uint64_t count) {
     return thousands == 0 ? fmt::format("{}×", count) : fmt::format("{}{}", count, "kMGTPE"[thousands - 1]);
 }
 
-/// A disc, or a diamond if it logs; hollow without code; struck through if disabled; `=` for a condition.
-void paintBreakpoint(const BreakpointMark& mark, ImVec2 centre) {
-    ImDrawList& list = *ImGui::GetWindowDrawList();
-    const ImU32 tint = color(mark.enabled ? Color::Breakpoint : Color::TextFaint);
-    const float radius = px(mark.logs ? kMarkRadius + 1 : kMarkRadius);
-    const int corners = mark.logs ? 4 : 20;
-    const bool filled = mark.enabled && mark.works;
-    if (filled) {
-        list.AddCircleFilled(centre, radius, tint, corners);
-    } else {
-        list.AddCircle(centre, radius, tint, corners, px(1.5F));
-    }
-    if (!mark.enabled) {
-        list.AddLine(centre + px(-4, 4) - ImVec2(0.5F, 0.5F), centre + px(4, -4) - ImVec2(0.5F, 0.5F), tint,
-                     px(1.5F));
-    } else if (mark.conditional) {
-        for (const float y : {-px(2), px(1)}) {
-            fillRect(Rect::at(centre + ImVec2(-px(3), y), px(6, 1)), filled ? color(Color::Panel) : tint);
-        }
-    }
-}
-
 /// Solid for the selected player, outlined for its callers, and a small chevron for other players.
 void paintArrow(Arrow arrow, ImVec2 centre) {
     ImDrawList& list = *ImGui::GetWindowDrawList();
@@ -118,6 +96,27 @@ void explainGutterRow(const LineMarks& marks, int line, bool takesBreakpoints) {
 }
 
 }  // namespace
+
+void paintBreakpoint(const BreakpointMark& mark, ImVec2 centre) {
+    ImDrawList& list = *ImGui::GetWindowDrawList();
+    const ImU32 tint = color(mark.enabled ? Color::Breakpoint : Color::TextFaint);
+    const float radius = px(mark.logs ? kMarkRadius + 1 : kMarkRadius);
+    const int corners = mark.logs ? 4 : 20;
+    const bool filled = mark.enabled && mark.works;
+    if (filled) {
+        list.AddCircleFilled(centre, radius, tint, corners);
+    } else {
+        list.AddCircle(centre, radius, tint, corners, px(1.5F));
+    }
+    if (!mark.enabled) {
+        list.AddLine(centre + px(-4, 4) - ImVec2(0.5F, 0.5F), centre + px(4, -4) - ImVec2(0.5F, 0.5F), tint,
+                     px(1.5F));
+    } else if (mark.conditional) {
+        for (const float y : {-px(2), px(1)}) {
+            fillRect(Rect::at(centre + ImVec2(-px(3), y), px(6, 1)), filled ? color(Color::Panel) : tint);
+        }
+    }
+}
 
 float gutterWidth(const TextBuffer& buffer, const Marks& marks, const Viewport& viewport) {
     return px(kBreakpointColumn) + (marks.showsRuns ? px(kRunsColumn) : 0) +

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "widgets/compose/desk.h"
+
+namespace trackside::ui::compose {
+
+/// Asks for the length and the instrument of the selected notes.
+void showNoteForm(Context& context, Desk& desk);
+
+}  // namespace trackside::ui::compose
