@@ -22,6 +22,13 @@ std::vector<Address> instructionsOfLine(const Program& program, const LineEntry*
     return addresses;
 }
 
+/// Unlike a breakpoint, a place can be on a line that no step stops at, such as a tune's change of tempo.
+const LineEntry* codeOfLine(const DebugInfo& debug, int file, int line) {
+    const auto own = std::ranges::find_if(
+        debug.lines, [&](const LineEntry& entry) { return entry.file == file && entry.line == line; });
+    return own != debug.lines.end() ? &*own : debug.entryForLine(file, line);
+}
+
 }  // namespace
 
 CodeMap::CodeMap(ProgramPtr before, ProgramPtr after) : before_(std::move(before)), after_(std::move(after)) {
@@ -60,8 +67,7 @@ std::optional<CodeMap::Match> CodeMap::match(Address address) const {
     const LineEntry* entry = before_->debug.entryAt(address);
     if (entry == nullptr) return matchWithoutLine(address);
     if (!files_[entry->file]) return std::nullopt;
-    const LineEntry* now =
-        after_->debug.entryForLine(*files_[entry->file], lineNow(entry->file, entry->line));
+    const LineEntry* now = codeOfLine(after_->debug, *files_[entry->file], lineNow(entry->file, entry->line));
     if (now == nullptr) return std::nullopt;
     if (lines_[entry->file].forward(entry->line) != now->line) {
         // Going on below is only right inside the same routine.
