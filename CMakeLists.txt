@@ -24,7 +24,8 @@ if(TRACKSIDE_WERROR)
     add_compile_options(-Werror)
 endif()
 
-# Adds every .cpp file below the folders to the target. In a unity build each folder is one translation unit.
+# Adds every .cpp file below the folders to the target. In a unity build each folder of a layer is one
+# translation unit, with all that lies below it.
 function(trackside_sources target)
     foreach(folder IN LISTS ARGN)
         cmake_path(ABSOLUTE_PATH folder NORMALIZE)
@@ -32,7 +33,7 @@ function(trackside_sources target)
         foreach(source IN LISTS sources)
             cmake_path(GET source PARENT_PATH parent)
             cmake_path(RELATIVE_PATH parent BASE_DIRECTORY ${PROJECT_SOURCE_DIR})
-            string(REPLACE "/" "_" group ${parent})
+            string(REGEX REPLACE "^([^/]+)/([^/]+).*" "\\1_\\2" group ${parent})
             set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
         endforeach()
         target_sources(${target} PRIVATE ${sources})
@@ -44,11 +45,9 @@ find_package(PkgConfig REQUIRED)
 find_package(Threads REQUIRED)
 
 add_subdirectory(core)
-foreach(layer debugger widgets app)
-    if(EXISTS ${PROJECT_SOURCE_DIR}/${layer}/CMakeLists.txt)
-        add_subdirectory(${layer})
-    endif()
-endforeach()
+add_subdirectory(debugger)
+add_subdirectory(widgets)
+add_subdirectory(app)
 
 if(TRACKSIDE_TESTS)
     enable_testing()

@@ -21,9 +21,6 @@ set_source_files_properties(support/places.cpp PROPERTIES COMPILE_DEFINITIONS
 
 # One program for each layer, linked to that layer alone. `gui` drives the built program from outside.
 foreach(layer core debugger widgets app gui)
-    if(NOT EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/${layer})
-        continue()
-    endif()
     add_executable(${layer}_tests)
     trackside_sources(${layer}_tests ${layer})
     target_compile_options(${layer}_tests PRIVATE ${unoptimised})
@@ -32,9 +29,16 @@ foreach(layer core debugger widgets app gui)
         PROPERTIES LABELS ${layer} TIMEOUT 300)
 endforeach()
 
-if(TARGET app_tests)
-    trackside_sources(app_tests widgets/harness)
-endif()
-if(TARGET gui_tests)
-    add_dependencies(gui_tests trackside)
-endif()
+trackside_sources(app_tests widgets/harness)
+add_dependencies(app_tests trackside)
+add_dependencies(gui_tests trackside)
+
+# `./dev test` installs the client into the build folder.
+add_test(NAME Dap.WithTheClientOfVsCode COMMAND node ${CMAKE_CURRENT_SOURCE_DIR}/dap/adapter.test.js)
+set_tests_properties(Dap.WithTheClientOfVsCode PROPERTIES LABELS dap TIMEOUT 300
+    ENVIRONMENT "TRACKSIDE=$<TARGET_FILE:trackside>;NODE_PATH=${PROJECT_BINARY_DIR}/dap/node_modules")
+
+find_package(benchmark REQUIRED)
+add_executable(benchmarks EXCLUDE_FROM_ALL)
+trackside_sources(benchmarks bench)
+target_link_libraries(benchmarks PRIVATE test_support debugger benchmark::benchmark)

@@ -2,6 +2,7 @@
 #include <cstdio>
 #include <thread>
 
+#include "app/audio/sound_output.h"
 #include "app/cli/commands.h"
 #include "debugger/dap/framing.h"
 #include "debugger/dap/server.h"
@@ -28,6 +29,32 @@ std::jthread afterPatience(std::function<void()> act) {
     });
 }
 
+/// Plays the engine's sound on the default device, if there is one.
+class Speaker {
+public:
+    explicit Speaker(Engine& engine)
+        : engine_(engine),
+          output_({}, {.source = [&engine](std::span<float> frames) { engine.readAudio(frames); },
+                       .busy = [&engine] { return engine.view()->state == RunState::Playing; },
+                       .changed = [] {}}) {}
+
+    /// Call it before each request. The first waits for the device, so that the first notes are heard.
+    void wake() {
+        output_.wake();
+        for (; patience_ > 0 && output_.status().state == app::SoundStatus::State::Opening; --patience_) {
+            std::this_thread::sleep_for(std::chrono::milliseconds(10));
+        }
+        if (const int rate = output_.status().rate; std::exchange(rate_, rate) != rate)
+            engine_.setSampleRate(rate);
+    }
+
+private:
+    Engine& engine_;
+    app::SoundOutput output_;
+    int rate_ = 0;
+    int patience_ = 100;
+};
+
 }  // namespace
 
 int serveDap(const Request& request) {
@@ -35,11 +62,13 @@ int serveDap(const Request& request) {
     std::optional<dap::Server> server;
     Engine engine({.seed = request.seed, .onView = [&server] { server ? server->sendNews() : void(); }});
     engine.call([&](Debugger& debugger) { server.emplace(debugger, sendToClient); });
+    Speaker speaker(engine);
     std::jthread reminder;
     for (bool disconnected = false; !disconnected;) {
         const Result<std::optional<std::string>> message = dap::readMessage([] { return std::getchar(); });
         if (!message) return report({message.error()});
         if (!*message) break;
+        speaker.wake();
         engine.call([&](Debugger&) {
             server->handle(**message);
             disconnected = server->disconnected();

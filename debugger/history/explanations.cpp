@@ -135,11 +135,6 @@ std::string summarise(const Event& event, const Program& program) {
     return fmt::format("{} {} generator {}", who, event.victim != 0 ? "stole" : "plays on", event.generator);
 }
 
-std::string keyName(int semitone) {
-    constexpr std::array kKeys = {"C", "C#", "D", "D#", "E", "F", "F#", "G", "G#", "A", "A#", "B"};
-    return semitone < 0 ? "" : fmt::format("{}{}", kKeys[semitone % 12], semitone / 12 - 1);
-}
-
 std::string_view nameOf(synth::Stage stage) {
     constexpr std::array kStages = {"free",    "allocated", "attack",   "decay",
                                     "sustain", "release",   "streaming"};

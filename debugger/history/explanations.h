@@ -28,8 +28,6 @@ std::vector<std::string> explainGenerator(int generator, const Machine& machine,
 /// A few words on an event that a breakpoint stopped at.
 std::string summarise(const Event& event, const Program& program);
 
-/// `C4` for 60.
-std::string keyName(int semitone);
 std::string_view nameOf(synth::Stage stage);
 
 }  // namespace trackside
