@@ -34,8 +34,8 @@ TEST(EditingJourney, ChangeANoteSaveAndPlayAgain) {
     ASSERT_TRUE(desktop.hears([](std::span<const float> sound) { return holdsPitch(sound, 440); }));
 
     desktop.keys({"shift+F5", "ctrl+g"});
-    desktop.type("4:7\n");
-    desktop.keys({"Delete", "Delete"});
+    desktop.type("4:7");
+    desktop.keys({"Return", "Delete", "Delete"});
     desktop.type("E5");
     desktop.keys({"ctrl+s", "F5"});
     EXPECT_TRUE(desktop.hears([](std::span<const float> sound) { return holdsPitch(sound, 659.26); }));
@@ -48,7 +48,8 @@ TEST(EditingJourney, WhatWasTypedComesBackAfterAKill) {
     const std::string line =
         "; The Quick brown fox, typed as fast as the X server takes it: 0123456789 (|#&)";
     desktop.launch({path});
-    desktop.type(line + "\n");
+    desktop.type(line);
+    desktop.keys({"Return"});
     ASSERT_TRUE(eventually([&] { return anyDraftHolds(desktop.folder().path(), line + "\\n"); }));
     desktop.program().end(SIGKILL);
     EXPECT_EQ(contentsOf(path), kOneNoteTune);

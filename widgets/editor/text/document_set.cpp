@@ -10,6 +10,17 @@
 
 namespace trackside::editor {
 
+/// A line in which a document and its built text differ.
+struct LineDifference {
+    int line = 0;
+    std::optional<std::string_view> built;  ///< empty if the built text ends above it
+
+    bool holdsIn(const TextBuffer& buffer) const {
+        if (line >= buffer.lineCount() || !built) return (line < buffer.lineCount()) != built.has_value();
+        return buffer.line(line) != *built && withPlainSpaces(std::string(buffer.line(line))) != *built;
+    }
+};
+
 /// What is known of a document against the loaded program. Each part is worked out when first asked for.
 struct DocumentSet::BuiltSource {
     const Document* document = nullptr;
@@ -18,7 +29,7 @@ struct DocumentSet::BuiltSource {
     std::optional<std::uint64_t> mappedVersion;
     LineMap lines;
     std::uint64_t comparedVersion = 0;
-    bool differs = false;
+    std::optional<LineDifference> difference;
     std::vector<std::optional<Address>> addresses;  ///< by built line; empty until it is asked for
 };
 
@@ -33,6 +44,18 @@ const SourceFile* sourceAt(const Program* program, const std::string& path) {
             std::ranges::find_if(files, [&](const SourceFile& file) { return samePath(file.path, path); });
     }
     return found == files.end() ? nullptr : &*found;
+}
+
+std::optional<LineDifference> firstDifference(std::string_view built, const TextBuffer& buffer) {
+    LineDifference candidate;
+    for (std::size_t start = 0; start <= built.size(); ++candidate.line) {
+        const std::size_t end = std::min(built.find('\n', start), built.size());
+        candidate.built = built.substr(start, end - start);
+        if (candidate.holdsIn(buffer)) return candidate;
+        start = end + 1;
+    }
+    candidate.built.reset();
+    return candidate.holdsIn(buffer) ? std::optional(candidate) : std::nullopt;
 }
 
 }  // namespace
@@ -103,7 +126,8 @@ Status DocumentSet::show(const Place& place, bool builtLines) {
     Document& document = **opened;
     activate(document);
     ++reveals_;
-    if (place.line > 0) goTo(document, builtLines ? editedLine(document, place.line) : place.line, place.column);
+    if (place.line > 0)
+        goTo(document, builtLines ? editedLine(document, place.line) : place.line, place.column);
     return Done{};
 }
 
@@ -168,9 +192,12 @@ std::optional<int> DocumentSet::fileIndex(const Document& document) const {
 bool DocumentSet::differsFromBuilt(const Document& document) const {
     BuiltSource& built = builtSource(document);
     if (built.file && std::exchange(built.comparedVersion, document.version()) != document.version()) {
-        built.differs = program_->debug.files[*built.file].text != withPlainSpaces(document.text());
+        // The line that differed before nearly always still does, which spares each key a whole comparison.
+        if (!built.difference || !built.difference->holdsIn(document.buffer())) {
+            built.difference = firstDifference(program_->debug.files[*built.file].text, document.buffer());
+        }
     }
-    return built.differs;
+    return built.difference.has_value();
 }
 
 const LineMap& DocumentSet::lineMap(const Document& document) const {
@@ -196,8 +223,10 @@ std::optional<std::uint32_t> DocumentSet::addressOfLine(const Document& document
     if (built.file && built.addresses.empty()) {
         built.addresses.resize(std::ranges::count(program_->debug.files[*built.file].text, '\n') + 2);
         for (const LineEntry& entry : program_->debug.lines) {
-            const bool isOurs = entry.file == *built.file && entry.line > 0 && entry.line < std::ssize(built.addresses);
-            if (isOurs && entry.startsLine && !built.addresses[entry.line]) built.addresses[entry.line] = entry.address;
+            const bool isOurs =
+                entry.file == *built.file && entry.line > 0 && entry.line < std::ssize(built.addresses);
+            if (isOurs && entry.startsLine && !built.addresses[entry.line])
+                built.addresses[entry.line] = entry.address;
         }
     }
     const std::optional<int> line = builtLine(document, editedLine);

@@ -73,6 +73,15 @@ TEST_F(DocumentSetTest, BuiltLinesFollowTheEdits) {
     EXPECT_EQ(documents.editedLine(document, 3), 3);
 }
 
+TEST_F(DocumentSetTest, KnowsExactlyWhenTheTextIsTheBuiltOne) {
+    load({path, "a b\nc"});
+    Document& document = **documents.open(path);
+    for (const char* text : {"a b\nc\n", "a b\nc", "a b", "a\u00A0b\nc", "x\nc", "a b\nx", "", "a b\nc"}) {
+        document.setText(text);
+        EXPECT_EQ(documents.differsFromBuilt(document), withPlainSpaces(text) != "a b\nc") << text;
+    }
+}
+
 TEST_F(DocumentSetTest, AListingComesFromTheProgramAndFollowsIt) {
     const std::string hit = folder.write("game.hit", "HIT!");
     load({hit, "end", true});
