@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <unordered_set>
 
 #include "core/assembler/listing.h"
 #include "core/bank/load.h"
@@ -48,6 +49,21 @@ struct LoadedSet {
     game::SideFiles sideFiles;
     Bytes hitFile;
 };
+
+/// A `jump` is only read whole if its label ID is known, and that may be another file's.
+Diagnostics attachListingAmong(Program& program, ByteView file,
+                               const std::unordered_set<std::uint32_t>& allLabelIds) {
+    constexpr Address kElsewhere = UINT32_MAX;
+    const std::uint8_t jump = hit::instructionFor(program.dialect, hit::Op::Jump)->opcode;
+    for (std::size_t at = 1; !program.labelIds.empty() && holds(file, at, 4); ++at) {
+        if (file[at - 1] == jump && allLabelIds.contains(readU32(file, at))) {
+            program.labelIds.emplace(readU32(file, at), kElsewhere);
+        }
+    }
+    Diagnostics warnings = assembler::attachListing(program, file);
+    std::erase_if(program.labelIds, [](const auto& label) { return label.second == kElsewhere; });
+    return warnings;
+}
 
 class Opener {
 public:
@@ -221,12 +237,14 @@ private:
             if (track.name.empty() && record != resources.tracks.end())
                 track.name = record->second.track.name;
         }
-        if (program.debug.files.empty()) append(diagnostics_, assembler::attachListing(program, set.hitFile));
+        if (program.debug.files.empty())
+            append(diagnostics_, attachListingAmong(program, set.hitFile, labelIds_));
     }
 
     Program link(hit::Dialect dialect) {
         for (LoadedSet& set : sets_) {
             if (dialect != hit::Dialect::Design) game::addSideFiles(set.part, set.sideFiles, reading_);
+            for (const auto& [id, address] : set.part.program.labelIds) labelIds_.insert(id);
         }
         game::Resources resources = readRecords(dialect);
         std::vector<game::Part> parts;
@@ -245,6 +263,7 @@ private:
     game::Reading reading_;
     Inputs inputs_;
     std::vector<LoadedSet> sets_;
+    std::unordered_set<std::uint32_t> labelIds_;  ///< of all the sets
 };
 
 }  // namespace

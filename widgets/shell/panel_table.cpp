@@ -2,6 +2,8 @@
 
 #include "widgets/compose/panels.h"
 #include "widgets/editor/panels.h"
+#include "widgets/game/game_panel.h"
+#include "widgets/library/library_panel.h"
 #include "widgets/shell/panel.h"
 #include "widgets/theme/icons.h"
 #include "widgets/voices/panels.h"
@@ -15,6 +17,8 @@ std::span<const PanelEntry> panelTable() {
         {"problems", "Problems", icon::kWarning, editor::makeProblemsPanel, PanelFrame::Flush},
 
         // Banks
+        {"library", "Library", icon::kBook, library::makeLibraryPanel},
+        {"game", "Game", icon::kGame, game::makeGamePanel},
 
         // Debugging
 

@@ -125,6 +125,15 @@ TEST_F(OpenProgram, InTheSimsDownloadsWinOverExpansionsOverTheBaseGame) {
     for (const Id track : {7, 8, 9}) EXPECT_EQ(program->track(track)->entry, program->modules[2].start + 16);
 }
 
+TEST_F(OpenProgram, ListsAJumpIntoAnotherSimsFileWhole) {
+    writeSimsSet("base", 1);
+    folder.write("more.hit", test::gameHit("\x0D" + test::words({256})));
+    folder.write("more.hot", "[TrackData]\n300=16\n");
+    const ProgramPtr program = open({"base.hit", "more.hit"});
+    EXPECT_THAT(program->debug.files.at(1).text, testing::ContainsRegex("jump +256"));
+    EXPECT_EQ(program->branchTarget(program->labelIds.at(300), 256), 16U);
+}
+
 TEST_F(OpenProgram, InTheLaterGamesTheFirstFileWins) {
     folder.write("a.hit", test::gameHit("\x0C", {{5, 16}}));
     folder.write("b.hit", test::gameHit("\x0C", {{5, 16}, {6, 16}}));

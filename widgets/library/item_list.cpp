@@ -1,0 +1,211 @@
+#include "widgets/library/item_list.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+#include <utility>
+
+#include "core/base/strings.h"
+#include "debugger/view.h"
+#include "widgets/controls/buttons.h"
+#include "widgets/controls/fields.h"
+#include "widgets/controls/frame.h"
+#include "widgets/controls/imgui_version.h"
+#include "widgets/controls/menus.h"
+#include "widgets/library/item_actions.h"
+#include "widgets/library/item_facts.h"
+#include "widgets/shell/list_cursor.h"
+#include "widgets/theme/icons.h"
+
+namespace trackside::library {
+namespace {
+
+using ui::Color;
+using ui::px;
+
+constexpr std::array<std::string_view, kKindCount> kPlayTips = {
+    "Starts a new player of this track, with the arguments below.",
+    "Sends this event as the game would, with the arguments below.",
+    "Plays the list's sounds, the next one at each click.",
+    "Plays a note: middle C, or the key given as the argument below.",
+    "Plays the sample by itself.",
+};
+
+void drawHeadingRow(ui::Table& table, int index, const Row& row) {
+    table.row(index);
+    const ui::Rect line =
+        ui::Rect::at(ImGui::GetCursorScreenPos(), {ImGui::GetContentRegionAvail().x, ui::lineHeight()});
+    ui::drawText(line, titleOf(row.kind), {Color::TextDim, ui::Font::Bold});
+    table.cell();
+    ui::label(std::to_string(row.count), {Color::TextFaint, ui::Font::MonoSmall, ui::Align::Right});
+}
+
+/// The code if there is some, else the definition.
+void revealItem(ui::Context& context, const Item& item) {
+    const Program& program = context.view().program();
+    const Place code = codeOf(item, program);
+    reveal(context, code.line > 0 ? code : definitionOf(item, program));
+}
+
+}  // namespace
+
+void ItemList::update(ui::Context& context) {
+    if (!catalogue_.update(context.view().machine->program, filter_)) return;
+    const std::vector<Row>& rows = catalogue_.rows();
+    const auto isSelected = [this](const Row& row) {
+        return row.item != nullptr && row.item->key == selectedKey_;
+    };
+    const auto found = std::ranges::find_if(rows, isSelected);
+    cursor_ = found != rows.end() ? static_cast<int>(found - rows.begin()) : -1;
+}
+
+void ItemList::drawSearch(ui::Context& context, std::string_view name, float spare, bool focus) {
+    const ui::FieldResult field = ui::searchField(
+        name, filter_.words,
+        {.tip = "Any words of a name or a sample's path, or an ID. The arrows choose, and Enter plays.",
+         .width = ImGui::GetContentRegionAvail().x - spare,
+         .focus = focus,
+         .selectAll = focus,
+         .keepFocus = true});
+    update(context);
+    if (field.changed) rowToShow_ = 0;
+    if (field.submitted && cursor_ < 0 && !catalogue_.rows().empty()) select(context, 1);
+    const bool enter = field.submitted || std::ranges::any_of(context.keys(), [](const ui::KeyEvent& key) {
+                           return key.is(ui::Key::Enter);
+                       });
+    if (enter && selected() != nullptr) play(context, *selected());
+}
+
+void ItemList::play(ui::Context& context, const Item& item) {
+    const std::optional<Arguments> arguments = takeArguments(context, arguments_);
+    if (arguments)
+        library::play(context, item.key, *arguments, item.key.kind == Kind::HitList ? listTurn_++ : 0);
+}
+
+void ItemList::select(ui::Context& context, int index) {
+    cursor_ = index;
+    const ItemKey& key = selectedKey_.emplace(selected()->key);
+    if (key.kind == Kind::Track || key.kind == Kind::Event) context.selection().track = key.id;
+    if (key.kind == Kind::Instrument || key.kind == Kind::Patch) context.selection().patch = key.id;
+}
+
+void ItemList::moveCursor(ui::Context& context) {
+    const std::vector<Row>& rows = catalogue_.rows();
+    int index = cursor_;
+    if (!ui::moveInList(context, index, static_cast<int>(rows.size()))) return;
+    // A heading always has an item below it, and all but the first have one above.
+    if (rows[index].item == nullptr) index += index < cursor_ && index > 0 ? -1 : 1;
+    select(context, index);
+    rowToShow_ = index == 1 ? 0 : index;
+}
+
+void ItemList::drawRows(ui::Context& context) {
+    update(context);
+    moveCursor(context);
+    const std::vector<Row>& rows = catalogue_.rows();
+    const float height = std::max(ImGui::GetContentRegionAvail().y - px(ui::kControlHeight + ui::kGap), 1.0F);
+    if (rows.empty()) {
+        ui::beginRegion("nothing", {0, height});
+        ui::emptyState(ui::icon::kSearch, "Nothing matches", "Try fewer words, or an ID.");
+        ImGui::EndChild();
+        return;
+    }
+    const hit::Dialect dialect = context.view().program().dialect;
+    const bool longIds = dialect == hit::Dialect::Tso || dialect == hit::Dialect::Sc4;
+    ui::Table table("items", {{}, {"", longIds ? 74.0F : 62.0F}}, height);
+    if (!table) return;
+    if (rowToShow_) table.reveal(*std::exchange(rowToShow_, std::nullopt));
+    table.visibleRows(static_cast<int>(rows.size()), [&](int index) {
+        rows[index].item != nullptr ? drawItem(context, table, index)
+                                    : drawHeadingRow(table, index, rows[index]);
+    });
+}
+
+void ItemList::drawItem(ui::Context& context, ui::Table& table, int index) {
+    const Program& program = context.view().program();
+    const Row& row = catalogue_.rows()[index];
+    const Item& item = *row.item;
+    const ui::RowResult touched = table.row(index, index == cursor_);
+    if (touched.hovered && ui::tooltipWanted()) ui::tooltip(item.name, descriptionOf(item, program));
+    drawMenu(context, item);
+    if (touched.clicked) {
+        select(context, index);
+        revealItem(context, item);
+    }
+    if (touched.doubleClicked) play(context, item);
+
+    const bool playable = faultOf(item, program).empty();
+    if (row.isEntry) ImGui::SetCursorPosX(ImGui::GetCursorPosX() + ui::lineHeight());
+    drawPlayButton(context, item, playable);
+    drawName(row, program);
+    table.cell();
+    const Color tint = !playable ? Color::Warning : Color::TextFaint;
+    ui::label(briefOf(item, program), {tint, ui::Font::MonoSmall, ui::Align::Right});
+}
+
+void ItemList::drawPlayButton(ui::Context& context, const Item& item, bool playable) {
+    const Kind kind = item.key.kind;
+    const bool isEvent = kind == Kind::Event;
+    const std::string_view symbol = !playable ? ui::icon::kWarning
+                                    : isEvent ? ui::icon::kBolt
+                                              : ui::icon::kPlay;
+    const std::string tip = playable ? std::string(kPlayTips[static_cast<int>(kind)])
+                                     : "Cannot be played: " + faultOf(item, context.view().program());
+    const ui::Tint hue = ui::hueOf(hueNameOf(item, context.view().program()));
+    if (ui::iconButton(
+            symbol, (isEvent ? "Fire " : "Play ") + item.name,
+            {.tip = tip, .tint = playable ? hue : ui::Tint(Color::Warning), .size = ui::lineHeight()})) {
+        play(context, item);
+    }
+    ImGui::SameLine(0, px(2));
+    const std::size_t players = playersOf(item.key, *context.view().machine).size();
+    if (players == 0) return;
+    const std::string stopTip =
+        fmt::format("{} now. A second click cuts a fade short.", counted(players, "player"));
+    if (ui::iconButton(ui::icon::kStop, "Stop " + item.name,
+                       {.tip = stopTip, .on = true, .tint = hue, .size = ui::lineHeight()})) {
+        stop(context, item.key);
+    }
+    ImGui::SameLine(0, px(4));
+}
+
+void ItemList::drawName(const Row& row, const Program& program) {
+    const Item& item = *row.item;
+    if (row.kind == Kind::HitList && !row.isEntry) {
+        const bool open = filter_.openLists.contains(item.key.id);
+        if (ui::iconButton(open ? ui::icon::kCaretDown : ui::icon::kCaretRight,
+                           (open ? "Close " : "Open ") + item.name,
+                           {.tip = "Shows or hides the list's sounds.", .size = ui::lineHeight()})) {
+            if (filter_.openLists.erase(item.key.id) == 0) filter_.openLists.insert(item.key.id);
+        }
+        ImGui::SameLine(0, 0);
+    }
+    ui::Rect line =
+        ui::Rect::at(ImGui::GetCursorScreenPos(), {ImGui::GetContentRegionAvail().x, ui::lineHeight()});
+    if (const SamplePtr sample = sampleOf(item, program); sample && sample->isLoaded()) {
+        ui::drawText(line.cutRight(ui::lineHeight()), ui::icon::kChip,
+                     {Color::TextFaint, ui::Font::Small, ui::Align::Right});
+    }
+    ui::drawText(line, item.name);
+    ImGui::Dummy({0, ui::lineHeight()});
+}
+
+void ItemList::drawMenu(ui::Context& context, const Item& item) {
+    const ui::Popup menu = ui::contextMenu("item");
+    if (!menu) return;
+    const Program& program = context.view().program();
+    const bool plays = !playersOf(item.key, *context.view().machine).empty();
+    const Place code = codeOf(item, program);
+    const Place definition = definitionOf(item, program);
+    if (ui::menuItem(item.event != nullptr ? "Fire" : "Play", {.icon = ui::icon::kPlay})) play(context, item);
+    if (item.event == nullptr && ui::menuItem("Stop", {.icon = ui::icon::kStop, .enabled = plays}))
+        stop(context, item.key);
+    ui::menuSeparator();
+    if (code.line > 0 && ui::menuItem("Go to code", {.icon = ui::icon::kCode})) reveal(context, code);
+    if (ui::menuItem("Go to definition", {.icon = ui::icon::kLink, .enabled = definition.line > 0})) {
+        reveal(context, definition);
+    }
+}
+
+}  // namespace trackside::library
