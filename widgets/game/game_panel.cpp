@@ -71,7 +71,7 @@ void drawLevels(const ui::Context& context) {
         int volume = machine.groupVolumes[group];
         const std::string tip = fmt::format(
             "The volume of control group {}; 1024 is unity. At 0 its tracks do not start.", group);
-        if (ui::slider(kGroups[group], volume,
+        if (ui::slider(fmt::format("{} volume", kGroups[group]), volume,
                        {.max = kUnityLevel,
                         .rest = kUnityLevel,
                         .tip = tip,

@@ -71,7 +71,7 @@ TEST_F(GamePanel, SetsGroupVolumesAndTheTick) {
     loadSims();
     ui.click("Levels");
     enter("Tick length", "5");
-    const ui::Rect slider = ui.rectOf("Voices");
+    const ui::Rect slider = ui.rectOf("Voices volume");
     ui.drag(slider.centre(), {0, slider.centre().y});
     EXPECT_EQ(machine().tick, 5 * kMillisecond);
     EXPECT_THAT(machine().groupVolumes, testing::ElementsAre(testing::_, 1024, 1024, 0));
