@@ -99,6 +99,8 @@ void drawLevels(const ui::Context& context) {
 
 class GamePanel final : public ui::Panel {
 public:
+    void update(ui::Context& context) override { events_.stayInFront(context, "game"); }
+
     void draw(ui::Context& context) override {
         const ProgramPtr& program = context.view().machine->program;
         if (program->tracks.empty() || program->score) {

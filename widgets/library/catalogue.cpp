@@ -16,6 +16,12 @@ Kind kindOfItem(const Item& item) {
     return item.key.kind;
 }
 
+/// An ID must be whole in decimal, or every number would match many. In hex its start will do.
+bool matches(const Item& item, std::string_view word) {
+    if (item.searchText.find(word) != std::string::npos || game::parseWord(word) == item.key.id) return true;
+    return word.starts_with("0x") && fmt::format("0x{:08x}", item.key.id).starts_with(word);
+}
+
 std::vector<const Track*> tracksInCodeOrder(const Program& program) {
     std::vector<const Track*> tracks;
     for (const auto& [id, track] : program.tracks) tracks.push_back(&track);
@@ -42,7 +48,7 @@ void Catalogue::collect() {
     entries_.clear();
     const auto add = [this](Kind kind, Id id, std::string name, std::string_view path = {}) -> Item& {
         if (name.empty()) name = game::idText(id, program_->dialect);
-        std::string searchText = lowerCase(fmt::format("{0} {1} 0x{1:x} 0x{1:08x} {2}", name, id, path));
+        std::string searchText = lowerCase(name + ' ' + std::string(path));
         return items_.emplace_back(Item{{kind, id}, std::move(name), std::move(searchText)});
     };
     for (const Track* track : tracksInCodeOrder(*program_)) add(Kind::Track, track->id, track->name);
@@ -72,9 +78,7 @@ void Catalogue::arrange() {
     std::optional<std::size_t> heading;
     for (const Item& item : items_) {
         const Kind kind = item.key.kind;
-        const auto has = [&item](std::string_view word) {
-            return item.searchText.find(word) != std::string::npos;
-        };
+        const auto has = [&item](std::string_view word) { return matches(item, word); };
         if (filter_.kind.value_or(kind) != kind || !std::ranges::all_of(words, has)) continue;
         if (!heading || rows_[*heading].kind != kind) {
             heading = rows_.size();
@@ -84,7 +88,8 @@ void Catalogue::arrange() {
         rows_.push_back({&item, kind});
         if (kind != Kind::HitList || !filter_.openLists.contains(item.key.id)) continue;
         for (const Id id : program_->hitLists.at(item.key.id).entries) {
-            if (const Item* entry = itemOfEntry(id)) rows_.push_back({entry, entry->key.kind, 0, true});
+            const auto entry = entries_.find(id);
+            if (entry != entries_.end()) rows_.push_back({entry->second, entry->second->key.kind, 0, true});
         }
     }
 }
@@ -92,11 +97,6 @@ void Catalogue::arrange() {
 int Catalogue::countOf(Kind kind) const {
     return static_cast<int>(std::ranges::upper_bound(items_, kind, {}, kindOfItem) -
                             std::ranges::lower_bound(items_, kind, {}, kindOfItem));
-}
-
-const Item* Catalogue::itemOfEntry(Id id) const {
-    const auto found = entries_.find(id);
-    return found != entries_.end() ? found->second : nullptr;
 }
 
 std::string_view titleOf(Kind kind) {

@@ -27,7 +27,7 @@ struct ItemKey {
 struct Item {
     ItemKey key;
     std::string name;
-    std::string searchText;  ///< in lower case: the name, the ID in decimal and hex, and a sample's path
+    std::string searchText;  ///< in lower case: the name, and a sample's path
     const GameEvent* event = nullptr;
 };
 
@@ -55,8 +55,6 @@ public:
     const std::vector<Row>& rows() const { return rows_; }
     int countOf(Kind kind) const;
     bool empty() const { return items_.empty(); }
-    /// What a hit list's entry stands for; null if nothing does.
-    const Item* itemOfEntry(Id id) const;
 
 private:
     void collect();
@@ -64,8 +62,8 @@ private:
 
     ProgramPtr program_;
     Filter filter_;
-    std::vector<Item> items_;  ///< by kind
-    std::unordered_map<Id, const Item*> entries_;
+    std::vector<Item> items_;                      ///< by kind
+    std::unordered_map<Id, const Item*> entries_;  ///< what the IDs in hit lists stand for
     std::vector<Row> rows_;
 };
 

@@ -58,14 +58,20 @@ std::string sampleLines(const Patch& patch) {
                        patch.sample->isLoaded() ? "loaded" : "loads when it first plays");
 }
 
+std::string listDescription(const HitList& list, hit::Dialect dialect) {
+    constexpr std::size_t kEntriesShown = 16;
+    std::string text = "Hit list " + game::idText(list.id, dialect);
+    for (std::size_t i = 0; i < std::min(list.entries.size(), kEntriesShown); ++i) {
+        text += (i == 0 ? "\nHolds " : ", ") + game::idText(list.entries[i], dialect);
+    }
+    return text + (list.entries.size() > kEntriesShown ? ", ..." : "");
+}
+
 std::string kindDescription(const Item& item, const Program& program) {
     const Id id = item.key.id;
     const std::string number = game::idText(id, program.dialect);
     if (item.key.kind == Kind::Event) return eventDescription(*item.event, program);
-    if (item.key.kind == Kind::HitList) {
-        return fmt::format("Hit list {}, with {}", number,
-                           counted(std::ssize(program.hitLists.at(id).entries), "sound"));
-    }
+    if (item.key.kind == Kind::HitList) return listDescription(program.hitLists.at(id), program.dialect);
     if (const Track* track = trackOfItem(item, program)) {
         return fmt::format("Track {}{}{}", number,
                            track->entry ? "" : ", which has no code and plays its patch once",
@@ -106,7 +112,8 @@ std::string hueNameOf(const Item& item, const Program& program) {
 std::string briefOf(const Item& item, const Program& program) {
     if (item.key.kind == Kind::Event) return eventTypeName(item.event->type, program.dialect);
     if (item.key.kind == Kind::HitList)
-        return counted(std::ssize(program.hitLists.at(item.key.id).entries), "sound");
+        return counted(std::ssize(program.hitLists.at(item.key.id).entries),
+                       holdsOnlyNumbers(item, program) ? "value" : "sound");
     if (const SamplePtr sample = sampleOf(item, program)) {
         const Result<SampleFormat> format = sample->format();
         return format ? lengthText(*format) : "no sound";
@@ -134,6 +141,14 @@ std::string faultOf(const Item& item, const Program& program) {
         return "the list is empty";
     const bool needsTrack = item.key.kind == Kind::Event && item.event->type < hit::kKillAll;
     return needsTrack && program.track(item.key.id) == nullptr ? "no loaded file defines its track" : "";
+}
+
+bool holdsOnlyNumbers(const Item& item, const Program& program) {
+    if (item.key.kind != Kind::HitList) return false;
+    const std::vector<Id>& entries = program.hitLists.at(item.key.id).entries;
+    return !entries.empty() && std::ranges::none_of(entries, [&program](Id id) {
+        return program.patches.contains(id) || program.tracks.contains(id) || program.hitLists.contains(id);
+    });
 }
 
 Place codeOf(const Item& item, const Program& program) {

@@ -23,6 +23,9 @@ std::string descriptionOf(const Item& item, const Program& program);
 /// Why it cannot be played, or nothing.
 std::string faultOf(const Item& item, const Program& program);
 
+/// A hit list may hold plain numbers, such as keys, and then has nothing to play.
+bool holdsOnlyNumbers(const Item& item, const Program& program);
+
 /// Lines are as they were built. The line is 0 where there is no text to show.
 Place codeOf(const Item& item, const Program& program);
 Place definitionOf(const Item& item, const Program& program);

@@ -32,11 +32,22 @@ constexpr std::array<std::string_view, kKindCount> kPlayTips = {
     "Plays the sample by itself.",
 };
 
+/// Unlike a label it has no tooltip, so the row's own shows.
+void drawRestOfCell(std::string_view text, const ui::TextStyle& style) {
+    const ImVec2 size(ImGui::GetContentRegionAvail().x, ui::lineHeight());
+    ui::drawText(ui::Rect::at(ImGui::GetCursorScreenPos(), size), text, style);
+    ImGui::Dummy({0, size.y});
+}
+
+void drawListSymbol() {
+    ImGui::Dummy({ui::lineHeight(), ui::lineHeight()});
+    ui::drawText(ui::itemRect(), ui::icon::kRandom, {Color::TextFaint, ui::Font::Small, ui::Align::Centre});
+    ImGui::SameLine(0, px(2));
+}
+
 void drawHeadingRow(ui::Table& table, int index, const Row& row) {
     table.row(index);
-    const ui::Rect line =
-        ui::Rect::at(ImGui::GetCursorScreenPos(), {ImGui::GetContentRegionAvail().x, ui::lineHeight()});
-    ui::drawText(line, titleOf(row.kind), {Color::TextDim, ui::Font::Bold});
+    drawRestOfCell(titleOf(row.kind), {Color::TextDim, ui::Font::Bold});
     table.cell();
     ui::label(std::to_string(row.count), {Color::TextFaint, ui::Font::MonoSmall, ui::Align::Right});
 }
@@ -49,6 +60,10 @@ void revealItem(ui::Context& context, const Item& item) {
 }
 
 }  // namespace
+
+void ItemList::stayInFront(ui::Context& context, std::string_view panelId) {
+    if (std::exchange(revealed_, false)) context.showPanel(panelId);
+}
 
 void ItemList::update(ui::Context& context) {
     if (!catalogue_.update(context.view().machine->program, filter_)) return;
@@ -78,6 +93,7 @@ void ItemList::drawSearch(ui::Context& context, std::string_view name, float spa
 }
 
 void ItemList::play(ui::Context& context, const Item& item) {
+    if (holdsOnlyNumbers(item, context.view().program())) return context.notify("This list holds no sounds");
     const std::optional<Arguments> arguments = takeArguments(context, arguments_);
     if (arguments)
         library::play(context, item.key, *arguments, item.key.kind == Kind::HitList ? listTurn_++ : 0);
@@ -132,13 +148,19 @@ void ItemList::drawItem(ui::Context& context, ui::Table& table, int index) {
     if (touched.clicked) {
         select(context, index);
         revealItem(context, item);
+        revealed_ = true;
     }
     if (touched.doubleClicked) play(context, item);
 
     const bool playable = faultOf(item, program).empty();
     if (row.isEntry) ImGui::SetCursorPosX(ImGui::GetCursorPosX() + ui::lineHeight());
-    drawPlayButton(context, item, playable);
-    drawName(row, program);
+    const bool onlyNumbers = holdsOnlyNumbers(item, program);
+    if (onlyNumbers) {
+        drawListSymbol();
+    } else {
+        drawPlayButton(context, item, playable);
+    }
+    drawName(row, row.kind == Kind::HitList && !row.isEntry && !onlyNumbers);
     table.cell();
     const Color tint = !playable ? Color::Warning : Color::TextFaint;
     ui::label(briefOf(item, program), {tint, ui::Font::MonoSmall, ui::Align::Right});
@@ -170,9 +192,9 @@ void ItemList::drawPlayButton(ui::Context& context, const Item& item, bool playa
     ImGui::SameLine(0, px(4));
 }
 
-void ItemList::drawName(const Row& row, const Program& program) {
+void ItemList::drawName(const Row& row, bool opens) {
     const Item& item = *row.item;
-    if (row.kind == Kind::HitList && !row.isEntry) {
+    if (opens) {
         const bool open = filter_.openLists.contains(item.key.id);
         if (ui::iconButton(open ? ui::icon::kCaretDown : ui::icon::kCaretRight,
                            (open ? "Close " : "Open ") + item.name,
@@ -181,14 +203,7 @@ void ItemList::drawName(const Row& row, const Program& program) {
         }
         ImGui::SameLine(0, 0);
     }
-    ui::Rect line =
-        ui::Rect::at(ImGui::GetCursorScreenPos(), {ImGui::GetContentRegionAvail().x, ui::lineHeight()});
-    if (const SamplePtr sample = sampleOf(item, program); sample && sample->isLoaded()) {
-        ui::drawText(line.cutRight(ui::lineHeight()), ui::icon::kChip,
-                     {Color::TextFaint, ui::Font::Small, ui::Align::Right});
-    }
-    ui::drawText(line, item.name);
-    ImGui::Dummy({0, ui::lineHeight()});
+    drawRestOfCell(item.name, {});
 }
 
 void ItemList::drawMenu(ui::Context& context, const Item& item) {

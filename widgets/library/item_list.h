@@ -16,6 +16,8 @@ class ItemList {
 public:
     explicit ItemList(std::optional<Kind> kind = {}) { filter_.kind = kind; }
 
+    /// From the panel's own `update`. A click shows code in the editor, which must not cover the list.
+    void stayInFront(ui::Context& context, std::string_view panelId);
     /// Call first in each frame.
     void update(ui::Context& context);
     /// Fills the line, less `spare` pixels. The arrows and Enter work from within it.
@@ -36,13 +38,14 @@ private:
     void moveCursor(ui::Context& context);
     void drawItem(ui::Context& context, ui::Table& table, int index);
     void drawPlayButton(ui::Context& context, const Item& item, bool playable);
-    void drawName(const Row& row, const Program& program);
+    void drawName(const Row& row, bool opens);
     void drawMenu(ui::Context& context, const Item& item);
 
     Catalogue catalogue_;
     Filter filter_;
     std::string arguments_;
     std::optional<ItemKey> selectedKey_;
+    bool revealed_ = false;
     int cursor_ = -1;
     std::optional<int> rowToShow_;
     std::size_t listTurn_ = 0;

@@ -24,6 +24,8 @@ public:
              }});
     }
 
+    void update(ui::Context& context) override { list_.stayInFront(context, "library"); }
+
     void draw(ui::Context& context) override {
         list_.update(context);
         if (list_.catalogue().empty()) {

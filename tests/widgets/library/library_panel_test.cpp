@@ -15,7 +15,7 @@ protected:
         folder.write("right.xa", test::noiseXa(11025));
         folder.write("bank.ini",
                      "[Patches]\n1=Left,0,left.xa\n2=Right,0,right.xa\n3=Lost%n##,0,lost.xa\n"
-                     "[HitLists]\n20=Steps,Left,Right\n[Instruments]\n30=Lead,flute\n");
+                     "[HitLists]\n20=Steps,Left,Right\n21=Keys,60,64,67\n[Instruments]\n30=Lead,flute\n");
         ui.load(folder.write("bank.hasm",
                              "track walk 10\n loadl v1, 5000\n wait v1\n end\n"
                              "track rain 11\n nop\n end\n"));
@@ -34,8 +34,8 @@ TEST(EmptyLibraryPanel, SaysHowToFillIt) {
 }
 
 TEST_F(LibraryPanel, ListsEveryKindAndKeepsNamesAsText) {
-    for (const char* text :
-         {"Tracks", "walk", "Hit lists", "2 sounds", "Instruments", "Patches", "1.00 s", "Lost%n##"}) {
+    for (const char* text : {"Tracks", "walk", "Hit lists", "2 sounds", "3 values", "Instruments", "Patches",
+                             "1.00 s", "Lost%n##"}) {
         EXPECT_TRUE(ui.shows(text)) << text;
     }
     ui.hover("Lost%n##");
@@ -114,7 +114,7 @@ TEST_F(LibraryPanel, LeadsToTheCodeOrTheDefinition) {
 
 TEST_F(LibraryPanel, ShowsOneKind) {
     ui.click("Show only");
-    ui.click("Instruments", 1);
+    ui.click("Instruments");
     EXPECT_TRUE(ui.shows("Lead"));
     EXPECT_FALSE(ui.shows("walk"));
 }
@@ -131,6 +131,9 @@ TEST(FullLibraryPanel, IsSearchedAndPlayedFromTheKeyboard) {
     ui.type("\n");
     EXPECT_EQ(ui.debugger().machine().nameOf(ui.debugger().machine().players.back()), "vox_4299");
 
+    ui.press(ui::Key::A, ui::kCtrl);
+    ui.type("0x6d31");
+    EXPECT_TRUE(ui.shows("vox_4152"));
     ui.press(ui::Key::A, ui::kCtrl);
     ui.type("voice7\\take_1");
     ui.press(ui::Key::Down);
