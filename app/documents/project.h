@@ -21,7 +21,7 @@ struct Project {
     std::uint64_t revision = 1;  ///< rises whenever a build might give something else
     std::uint64_t builtRevision = 0;
     Opened built;
-    ProgramPtr lastLoaded;  ///< the breakpoints in its files count the lines of this version
+    ProgramPtr lastLoaded;               ///< the breakpoints in its files count the lines of this version
     std::uint64_t builtTextVersion = 0;  ///< the newest document version that `built` has seen
 
     bool stale() const { return builtRevision != revision; }

@@ -68,12 +68,14 @@ public:
         placeWidth = std::min(placeWidth, ImGui::GetContentRegionAvail().x / 3) / unit;
         const bool anyFix =
             std::ranges::any_of(problems, [](const Diagnostic* problem) { return problem->fix.has_value(); });
-        ui::Table table("Problems", {{"", 16}, {""}, {"", anyFix ? 34.0F : 1.0F}, {"", placeWidth + 2}});
+        std::vector<ui::Column> columns = {{"", 16}, {""}, {"", placeWidth + 2}};
+        if (anyFix) columns.insert(columns.end() - 1, {"", 34});
+        ui::Table table("Problems", columns);
         if (!table) return;
         if (moveInList(context, chosen_, count)) table.reveal(chosen_);
         if (context.pressed({ui::Key::Enter}) && chosen_ >= 0 && chosen_ < count)
             goToProblem(context, *problems[chosen_]);
-        table.visibleRows(count, [&](int row) { drawRow(context, table, row, *problems[row]); });
+        table.visibleRows(count, [&](int row) { drawRow(context, table, row, *problems[row], anyFix); });
     }
 
     std::string badge(ui::Context& context) override {
@@ -103,7 +105,8 @@ public:
 private:
     static constexpr int kRowsMeasured = 50;
 
-    void drawRow(ui::Context& context, ui::Table& table, int row, const Diagnostic& problem) {
+    void drawRow(ui::Context& context, ui::Table& table, int row, const Diagnostic& problem,
+                 bool hasFixColumn) {
         if (table.row(row, row == chosen_).clicked) {
             chosen_ = row;
             goToProblem(context, problem);
@@ -112,7 +115,7 @@ private:
         ui::tooltip(problem.severity == Severity::Error ? "Error" : "Warning");
         table.cell();
         ui::label(problem.message);
-        table.cell();
+        if (hasFixColumn) table.cell();
         if (problem.fix && ui::link("Fix", problem.fix->title)) {
             const Status fixed = context.documents().applyFix(problem);
             if (fixed) goToProblem(context, problem);

@@ -10,11 +10,16 @@ namespace trackside::editor {
 namespace {
 
 /// The debugger knows only built text, so a line that has been typed since is built first.
-void sendAtLine(ui::Context& context, const Document& document, int line, std::function<void(Debugger&, const Location&)> command) {
+void sendAtLine(ui::Context& context, const Document& document, int line,
+                std::function<void(Debugger&, const Location&)> command) {
     const auto send = [&context, path = document.path(), line, command = std::move(command)] {
         const Document* open = context.documents().find(path);
-        const std::optional<int> built = open != nullptr ? context.documents().builtLine(*open, line + 1) : std::nullopt;
-        if (built) context.send([command, location = Location{path, *built}](Debugger& debugger) { command(debugger, location); });
+        const std::optional<int> built =
+            open != nullptr ? context.documents().builtLine(*open, line + 1) : std::nullopt;
+        if (built)
+            context.send([command, location = Location{path, *built}](Debugger& debugger) {
+                command(debugger, location);
+            });
     };
     if (context.documents().builtLine(document, line + 1)) return send();
     context.whenBuilt(send);
@@ -24,7 +29,8 @@ void sendAtLine(ui::Context& context, const Document& document, int line, std::f
 
 void toggleBreakpoint(ui::Context& context, const Document& document, int line) {
     std::vector<int> shown;
-    for (const Breakpoint* breakpoint : breakpointsOn(context, document, line)) shown.push_back(breakpoint->id);
+    for (const Breakpoint* breakpoint : breakpointsOn(context, document, line))
+        shown.push_back(breakpoint->id);
     sendAtLine(context, document, line, [shown](Debugger& debugger, const Location& location) {
         // What is shown may have come from a line that is gone, or may itself be gone by now.
         bool removed = false;
@@ -43,11 +49,12 @@ void toggleEnabled(ui::Context& context, const Document& document, int line) {
 }
 
 void addBreakpoint(ui::Context& context, const Document& document, int line, BreakpointSpec spec) {
-    sendAtLine(context, document, line, [spec = std::move(spec)](Debugger& debugger, const Location& location) {
-        BreakpointSpec placed = spec;
-        placed.location = location;
-        debugger.breakpoints().add(std::move(placed));
-    });
+    sendAtLine(context, document, line,
+               [spec = std::move(spec)](Debugger& debugger, const Location& location) {
+                   BreakpointSpec placed = spec;
+                   placed.location = location;
+                   debugger.breakpoints().add(std::move(placed));
+               });
 }
 
 void changeBreakpoint(ui::Context& context, int id, BreakpointSpec spec) {

@@ -19,25 +19,31 @@ constexpr int kMostPlayersNamed = 6;
 /// Where the code at an address stands in the document, if it does.
 std::optional<int> lineOfAddress(ui::Context& context, const Document& document, Address address) {
     const LineEntry* entry = context.view().program().debug.entryAt(address);
-    if (entry == nullptr || entry->line == 0 || context.documents().fileIndex(document) != entry->file) return std::nullopt;
+    if (entry == nullptr || entry->line == 0 || context.documents().fileIndex(document) != entry->file)
+        return std::nullopt;
     return context.documents().editedLine(document, entry->line) - 1;
 }
 
-std::optional<int> lineOfBreakpoint(ui::Context& context, const Document& document, const Breakpoint& breakpoint) {
+std::optional<int> lineOfBreakpoint(ui::Context& context, const Document& document,
+                                    const Breakpoint& breakpoint) {
     if (breakpoint.spec.kind != BreakKind::Code) return std::nullopt;
     if (breakpoint.address) return lineOfAddress(context, document, *breakpoint.address);
     if (breakpoint.place.line == 0 || breakpoint.place.file != document.path()) return std::nullopt;
-    return std::min(context.documents().editedLine(document, breakpoint.place.line), document.buffer().lineCount()) - 1;
+    return std::min(context.documents().editedLine(document, breakpoint.place.line),
+                    document.buffer().lineCount()) -
+           1;
 }
 
 BreakpointMark markOf(const Breakpoint& breakpoint) {
     const BreakpointSpec& spec = breakpoint.spec;
-    std::string description = fmt::format("Breakpoint {} {}; {}.", breakpoint.id, describe(breakpoint),
-                                          spec.enabled ? "hit " + counted(breakpoint.hits, "time") : "switched off");
+    std::string description =
+        fmt::format("Breakpoint {} {}; {}.", breakpoint.id, describe(breakpoint),
+                    spec.enabled ? "hit " + counted(breakpoint.hits, "time") : "switched off");
     if (!breakpoint.problem.empty()) description += "\nIt cannot stop: " + breakpoint.problem + ".";
     return {.enabled = spec.enabled,
             .works = breakpoint.problem.empty(),
-            .conditional = !spec.condition.empty() || !spec.hitCondition.empty() || spec.player != 0 || !spec.track.empty(),
+            .conditional = !spec.condition.empty() || !spec.hitCondition.empty() || spec.player != 0 ||
+                           !spec.track.empty(),
             .logs = !spec.logMessage.empty(),
             .description = std::move(description)};
 }
@@ -53,14 +59,17 @@ void addArrows(Marks& marks, ui::Context& context, const Document& document) {
         mark.whoIsHere += fmt::format("Player {} ({}) {}.\n", player.id, view.machine->nameOf(player), doing);
     };
     const Player* selected = view.selectedPlayer();
-    if (selected != nullptr && (selected->alive() || (marks.paused && selected->state == PlayerState::Failed))) {
+    if (selected != nullptr &&
+        (selected->alive() || (marks.paused && selected->state == PlayerState::Failed))) {
         point(*selected, selected->place(), Arrow::Selected, selected->alive() ? "is here" : "failed here");
         for (const StackFrame& frame : selected->stack) {
-            if (frame.marker == StackFrame::Marker::Call) point(*selected, frame.pushedAt, Arrow::Caller, "is in this call");
+            if (frame.marker == StackFrame::Marker::Call)
+                point(*selected, frame.pushedAt, Arrow::Caller, "is in this call");
         }
     }
     for (const Player& player : view.machine->players) {
-        if (player.alive() && player.id != view.selected) point(player, player.place(), Arrow::OtherPlayer, "is here");
+        if (player.alive() && player.id != view.selected)
+            point(player, player.place(), Arrow::OtherPlayer, "is here");
     }
 }
 
@@ -84,7 +93,8 @@ Marks marksOfFile(ui::Context& context, const Document& document) {
     if (!documents.diagnosticsFit(document)) return marks;
     for (const Diagnostic& problem : documents.diagnostics()) {
         if (problem.place.line == 0 || problem.place.file != document.path()) continue;
-        auto& problems = marks.lines[std::min(problem.place.line, document.buffer().lineCount()) - 1].problems;
+        auto& problems =
+            marks.lines[std::min(problem.place.line, document.buffer().lineCount()) - 1].problems;
         const bool leads = !problems.empty() && problem.severity < problems.front()->severity;
         problems.insert(leads ? problems.begin() : problems.end(), &problem);
     }
@@ -93,7 +103,8 @@ Marks marksOfFile(ui::Context& context, const Document& document) {
 
 void addCodeMarks(Marks& marks, ui::Context& context, const Document& document, LineSpan shown) {
     const View& view = context.view();
-    const bool hasRun = marks.showsRuns && view.machine->now != Moment{} && context.documents().program().get() == &view.program();
+    const bool hasRun = marks.showsRuns && view.machine->now != Moment{} &&
+                        context.documents().program().get() == &view.program();
     if (!hasRun && !marks.showsAddresses) return;
     for (int line = shown.first; line <= shown.last; ++line) {
         const std::optional<Address> address = context.documents().addressOfLine(document, line + 1);
@@ -103,9 +114,12 @@ void addCodeMarks(Marks& marks, ui::Context& context, const Document& document, 
     }
 }
 
-void addValues(Marks& marks, ui::Context& context, const Document& document, const Language& language, SymbolCache& symbols) {
-    const auto current = std::ranges::find(marks.lines, Arrow::Selected, [](const auto& entry) { return entry.second.arrow; });
-    if (!marks.paused || current == marks.lines.end() || current->first >= document.buffer().lineCount()) return;
+void addValues(Marks& marks, ui::Context& context, const Document& document, const Language& language,
+               SymbolCache& symbols) {
+    const auto current =
+        std::ranges::find(marks.lines, Arrow::Selected, [](const auto& entry) { return entry.second.arrow; });
+    if (!marks.paused || current == marks.lines.end() || current->first >= document.buffer().lineCount())
+        return;
     const SymbolTable& table = symbols.recent(context.documents(), document, language);
     std::string& values = current->second.values;
     for (const std::string& name : registersOn(document.buffer().line(current->first), language, table)) {
@@ -127,11 +141,13 @@ std::vector<const Breakpoint*> breakpointsOn(ui::Context& context, const Documen
     return found;
 }
 
-std::optional<std::string> liveValue(ui::Context& context, const Document& document, const std::string& name, const SymbolTable& symbols) {
+std::optional<std::string> liveValue(ui::Context& context, const Document& document, const std::string& name,
+                                     const SymbolTable& symbols) {
     const Machine& machine = *context.view().machine;
     const hit::Dialect dialect = machine.program->dialect;
     const Symbol* alias = symbols.find(lowerCase(name));
-    const std::optional<std::uint8_t> byte = assembler::registerByteNamed(dialect, alias != nullptr ? alias->standsFor : name);
+    const std::optional<std::uint8_t> byte =
+        assembler::registerByteNamed(dialect, alias != nullptr ? alias->standsFor : name);
     const std::optional<hit::Register> id = byte ? hit::registerOfOperand(dialect, *byte) : std::nullopt;
     if (!id || !context.documents().fileIndex(document)) return std::nullopt;
     if (id->global) return std::to_string(machine.value({0, *id}));

@@ -102,8 +102,12 @@ public:
             if (!found.definedAt.file.empty() && found.definedAt.file != path) {
                 found.definedAt.file = absolutePath(found.definedAt.file);
             }
-            table[lowerCase(found.name)] = {found.name, kindOf(found.kind), detailOf(found),
-                                            std::move(found.definedAt), std::move(found.references), registerOf(found)};
+            table[lowerCase(found.name)] = {found.name,
+                                            kindOf(found.kind),
+                                            detailOf(found),
+                                            std::move(found.definedAt),
+                                            std::move(found.references),
+                                            registerOf(found)};
         }
         return table;
     }

@@ -25,7 +25,7 @@ enum class Arrow { None, OtherPlayer, Caller, Selected };
 struct LineMarks {
     std::optional<BreakpointMark> breakpoint;
     Arrow arrow = Arrow::None;
-    std::string whoIsHere;  ///< whole lines
+    std::string whoIsHere;              ///< whole lines
     std::optional<std::uint64_t> runs;  ///< empty for a line without code, and before anything has run
     std::optional<std::uint32_t> address;
     std::string values;
