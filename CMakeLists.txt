@@ -48,6 +48,7 @@ add_subdirectory(core)
 add_subdirectory(debugger)
 add_subdirectory(widgets)
 add_subdirectory(app)
+add_subdirectory(assets/package)
 
 if(TRACKSIDE_TESTS)
     enable_testing()

@@ -1,0 +1,27 @@
+include(GNUInstallDirs)
+set(data ${CMAKE_INSTALL_DATADIR})
+
+install(TARGETS trackside)
+install(FILES trackside.desktop DESTINATION ${data}/applications)
+install(FILES trackside.xml DESTINATION ${data}/mime/packages)
+install(FILES ../trackside.svg DESTINATION ${data}/icons/hicolor/scalable/apps)
+install(FILES trackside.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+install(FILES completion.bash DESTINATION ${data}/bash-completion/completions RENAME trackside)
+install(DIRECTORY ../vscode DESTINATION ${data}/trackside)
+install(FILES ${PROJECT_SOURCE_DIR}/README.md TYPE DOC)
+install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs TYPE DOC FILES_MATCHING PATTERN *.md PATTERN *.png)
+foreach(family inter jetbrains-mono font-awesome)
+    install(FILES ${TRACKSIDE_NOTICE_${family}} DESTINATION ${CMAKE_INSTALL_DOCDIR}/fonts RENAME ${family}.txt)
+endforeach()
+
+set(CPACK_GENERATOR DEB)
+set(CPACK_PACKAGE_CONTACT "Trackside maintainers")
+set(CPACK_PACKAGE_DESCRIPTION "Steps Maxis HIT sound scripts forwards and backwards, edits and plays .ct tunes,
+and shows the Ensoniq DOC's oscillators and generator priorities while they sound.")
+set(CPACK_STRIP_FILES ON)
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION sound)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+# GLFW loads OpenGL at run time, where dpkg-shlibdeps cannot see it.
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "libgl1")
+include(CPack)
