@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <csignal>
 #include <cstring>
 #include <filesystem>
@@ -129,13 +130,17 @@ void Desktop::launch(const std::vector<std::string>& arguments) {
 }
 
 void Desktop::keys(const std::vector<std::string>& chords) {
-    std::vector<std::string> command{"xdotool", "key", "--delay", "0"};
+    // GLFW takes two presses of one key in the same millisecond for one.
+    std::vector<std::string> command{"xdotool", "key", "--delay", "4"};
     command.insert(command.end(), chords.begin(), chords.end());
     run(command);
 }
 
 void Desktop::type(const std::string& text) {
-    run({"xdotool", "type", "--delay", "0", "--", text});
+    // For a line break xdotool would press Linefeed, a key that no keyboard has.
+    std::string typed = text;
+    std::replace(typed.begin(), typed.end(), '\n', '\r');
+    run({"xdotool", "type", "--delay", "0", "--", typed});
 }
 
 void Desktop::command(const std::string& title) {

@@ -28,6 +28,14 @@ double energyAt(std::span<const float> samples, double hertz) {
            static_cast<double>(samples.size());
 }
 
+std::span<const float> loudestStretch(std::span<const float> samples) {
+    std::span<const float> loudest = samples.first(kStretch);
+    for (; samples.size() >= kStretch; samples = samples.subspan(kStretch)) {
+        if (energyOf(samples.first(kStretch)) > energyOf(loudest)) loudest = samples.first(kStretch);
+    }
+    return loudest;
+}
+
 std::optional<std::size_t> findStretch(std::span<const float> recording, std::span<const float> stretch) {
     const double allowed = 0.02 * energyOf(stretch);
     const float* wanted = stretch.data();
@@ -57,8 +65,8 @@ bool holdsMusic(std::span<const float> recording, std::span<const float> music) 
     if (recording.size() < music.size()) return false;
     int found = 0;
     for (std::size_t i = 0; i < kStretches; ++i) {
-        const std::span<const float> stretch =
-            music.subspan(i * (music.size() - kStretch) / kStretches + kStretch / 2, kStretch);
+        const std::size_t part = music.size() / kStretches;
+        const std::span<const float> stretch = loudestStretch(music.subspan(i * part, part));
         const std::optional<std::size_t> at =
             energyOf(stretch) > kQuietestEnergy ? findStretch(recording, stretch) : std::nullopt;
         if (!at) continue;
