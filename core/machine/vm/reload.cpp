@@ -48,10 +48,12 @@ void followWriters(Execution& x, Player& player, const CodeMap& map) {
         const auto loads = [](const auto& i) {
             return i && (i->info->op == hit::Op::LoadL || i->info->op == hit::Op::LoadB);
         };
-        if (map.after()->score && loads(was) && loads(is) && was->operands[0] == is->operands[0]) {
+        const bool sameLoad = loads(was) && loads(is) && was->operands[0] == is->operands[0];
+        if (map.after()->score && sameLoad) {
             write(x, Cell{&player, number}, static_cast<std::int32_t>(is->operands[1]), Origin::Code);
         }
-        player.writtenAt[number] = address;
+        // The load that now stands in the place of a deleted one is another register's.
+        player.writtenAt[number] = map.after()->score && loads(was) && !sameLoad ? kNoAddress : address;
     }
 }
 
