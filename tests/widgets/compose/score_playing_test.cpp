@@ -1,5 +1,7 @@
 #include <gtest/gtest.h>
 
+#include <algorithm>
+
 #include "core/tune/compiler/compiled_score.h"
 #include "tests/widgets/compose/composer.h"
 #include "widgets/compose/sheet.h"
@@ -24,7 +26,9 @@ GOTO_TIMES outer 1
 
 class ScorePlaying : public testing::Test {
 protected:
-    bool playsRowOf(std::string_view pitch) { return ui.rectOf("Playing row").contains(ui.rectOf(pitch).centre()); }
+    bool playsRowOf(std::string_view pitch) {
+        return ui.rectOf("Playing row").contains(ui.rectOf(pitch).centre());
+    }
 
     test::Composer ui{"score", kNestedRepeats};
 };
@@ -91,6 +95,28 @@ TEST_F(ScorePlaying, ThePlayingRowStaysWithItsTextDuringEdits) {
     EXPECT_TRUE(playsRowOf("E4"));
 }
 
+TEST_F(ScorePlaying, EditsAreHeardWithoutLosingThePlaceOrTheTempo) {
+    const auto reload = [&] {
+        const Opened built = openProgram(ui.document().path(), {.sources = ui.documents().sources()});
+        ui.debugger().reload(built.program);
+        ui.settle();
+    };
+    ui.press(Key::F5);
+    ui.play(50);
+    ui.document().replace({{2, 0}, {3, 0}}, "");
+    reload();
+    ui.click("E4");
+    ui.type("y");
+    reload();
+    ui.play(70);
+    EXPECT_TRUE(playsRowOf("A4"));
+    EXPECT_TRUE(ui.shows("1 of 3"));
+    const auto& voices = ui.debugger().machine().voices;
+    EXPECT_TRUE(std::ranges::any_of(voices, [](const Voice& voice) {
+        return voice.note != 0 && voice.track == tune::kFirstVoiceTrack && voice.patch->semitone == 69;
+    }));
+}
+
 TEST(ScoreFollowing, KeepsThePlayingRowInSightUnlessSwitchedOff) {
     std::string tune = "instrument S SINE\nNUM_VOICES 1\nTIME_STEP_MS 1\n";
     for (int row = 0; row < 400; ++row) tune += "TAB -\n";
@@ -104,7 +130,8 @@ TEST(ScoreFollowing, KeepsThePlayingRowInSightUnlessSwitchedOff) {
 }
 
 TEST(ScoreProblems, AreMarkedInTheirCells) {
-    test::Composer ui("score", "instrument LEAD SINE\nNUM_VOICES 2\nTAB | C4 50 LEAD | D4 50 LAED |\nTAB | E4 LEAD |\n");
+    test::Composer ui(
+        "score", "instrument LEAD SINE\nNUM_VOICES 2\nTAB | C4 50 LEAD | D4 50 LAED |\nTAB | E4 LEAD |\n");
     EXPECT_FALSE(ui.find("Problem 3:0"));
     EXPECT_TRUE(ui.shows("E4 LEAD"));
     ui.click("Problem 3:1");

@@ -68,9 +68,12 @@ void paintNote(const GridScene& scene, GridPoint point, const tune::Note& note, 
     const float digit = textWidth("0000", Font::MonoSmall) / 4;
     drawText(room.cutLeft(textWidth("C#4", Font::Mono) + px(2)), note.pitch().text,
              {sounds(scene, point) ? color(Color::Text, opacity) : hue, Font::Mono});
-    drawText(room.cutLeft(std::min(digit * std::max(4.0F, static_cast<float>(note.duration().text.size())) + px(2), room.width())),
+    drawText(room.cutLeft(std::min(digit * std::max(room.width() < px(80) ? 3.0F : 4.0F,
+                                                    static_cast<float>(note.duration().text.size())) +
+                                       px(2),
+                                   room.width())),
              note.duration().text, {color(Color::TextDim, opacity), Font::MonoSmall, Align::Right});
-    room.cutLeft(px(7));
+    room.cutLeft(px(5));
     if (room.width() < px(22)) return;
     if (note.modifiers != tune::kNone) drawText(room.cutRight(px(8)), "+", {Color::TextDim, Font::MonoSmall});
     drawText(room, note.instrumentName().text, {faded(hue, 0.8F), Font::Small});
@@ -104,11 +107,13 @@ void paintRow(const GridScene& scene, int slot) {
         if (const tune::Note* note = row.noteOf(voice)) {
             paintNote(scene, {slot, voice}, *note, cell);
         } else if (row.takesTime) {
-            fillRect(Rect::at({cell.min.x + px(6), std::floor(cell.centre().y) - 1}, px(2, 2)), color(Color::TextFaint, 0.55F));
+            fillRect(Rect::at({cell.min.x + px(6), std::floor(cell.centre().y) - 1}, px(2, 2)),
+                     color(Color::TextFaint, 0.55F));
         }
     }
     if (!row.takesTime && row.notes.empty())
-        drawText(layout.rowOf(slot, layout.cells).inset(px(11), 0), "no cell, so no time", {Color::TextFaint, Font::Small});
+        drawText(layout.rowOf(slot, layout.cells).inset(px(11), 0), "no cell, so no time",
+                 {Color::TextFaint, Font::Small});
     for (const Diagnostic* problem : scene.problemsOf(slot)) paintProblem(scene, slot, *problem);
 }
 
@@ -129,7 +134,8 @@ void paintSelection(const GridScene& scene) {
     const GridLayout& layout = scene.layout;
     fillRect({layout.cellOf(selection.first()).min, layout.cellOf(selection.last()).max},
              color(Color::Selection, scene.focused ? 1 : 0.5F), px(3));
-    outlineRect(layout.cellOf(selection.cursor), color(scene.focused ? Color::Accent : Color::TextFaint), px(3), px(1.5F));
+    outlineRect(layout.cellOf(selection.cursor), color(scene.focused ? Color::Accent : Color::TextFaint),
+                px(3), px(1.5F));
 }
 
 }  // namespace

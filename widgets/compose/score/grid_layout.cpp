@@ -20,8 +20,18 @@ constexpr float kRoomForAllColumns = 480;
 float marksWidth(const Sheet& sheet) {
     const tune::Score& score = sheet.score;
     if (score.marks.empty() && score.jumps.empty() && score.startSlot == 0) return px(4);
-    const float name = score.marks.empty() ? 0 : textWidth(score.marks[sheet.longestMark].name.substr(0, 40), Font::Small);
+    const float name =
+        score.marks.empty() ? 0 : textWidth(score.marks[sheet.longestMark].name.substr(0, 40), Font::Small);
     return std::clamp(name + px(16), px(58), px(kWidestMarks));
+}
+
+/// A step and a gain that hold throughout need no column: the footer has them.
+float settingsWidth(const tune::Score& score) {
+    const auto changes = [](const std::vector<tune::Setting>& settings) {
+        return !settings.empty() && settings.back().slot > 0;
+    };
+    if (!changes(score.steps) && !changes(score.gains)) return 0;
+    return px(score.gains.empty() ? 58 : 92);
 }
 
 }  // namespace
@@ -34,15 +44,18 @@ GridLayout::GridLayout(const Rect& room, const Sheet& sheet, int voiceCount)
     scrollBar = body.cutRight(px(10));
     cells = body;
     breakpoints = cells.cutLeft(px(20));
-    numbers = cells.cutLeft(textWidth(std::to_string(std::max(score.slots.back().line, 100)), Font::MonoSmall) + px(6));
-    arrows = cells.cutLeft(sheet.laneCount == 0 ? 0 : px(kLaneWidth) * static_cast<float>(sheet.laneCount) + px(8));
+    numbers = cells.cutLeft(
+        textWidth(std::to_string(std::max(score.slots.back().line, 100)), Font::MonoSmall) + px(6));
+    arrows = cells.cutLeft(
+        sheet.laneCount == 0 ? 0 : px(kLaneWidth) * static_cast<float>(sheet.laneCount) + px(8));
     marks = cells.cutLeft(roomy ? marksWidth(sheet) : px(4));
-    settings = cells.cutRight(roomy ? px(score.gains.empty() ? 58 : 92) : 0);
+    settings = cells.cutRight(roomy ? settingsWidth(score) : 0);
     cells.max.x = std::max(cells.max.x, cells.min.x + 1);
-    voiceWidth = std::clamp(std::floor(cells.width() / static_cast<float>(voices)), px(kNarrowestVoice), px(kWidestVoice));
+    voiceWidth = std::clamp(std::floor(cells.width() / static_cast<float>(voices)), px(kNarrowestVoice),
+                            px(kWidestVoice));
     const float spare = std::max(cells.width() - voiceWidth * static_cast<float>(voices), 0.0F);
     cells.max.x -= spare;
-    settings.min.x -= spare;
+    if (settings.width() > 0) settings.min.x -= spare;
 }
 
 void GridLayout::scrollTo(GridScroll wanted) {
@@ -69,7 +82,8 @@ Rect GridLayout::cellOf(GridPoint point) const {
 GridPoint GridLayout::pointAt(ImVec2 position) const {
     const double slot = scroll.slots + (position.y - body.min.y) / rowHeight;
     const double voice = scroll.voices + (position.x - cells.min.x) / voiceWidth;
-    return {static_cast<int>(std::clamp(slot, 0.0, slots - 1.0)), static_cast<int>(std::clamp(voice, 0.0, voices - 1.0))};
+    return {static_cast<int>(std::clamp(slot, 0.0, slots - 1.0)),
+            static_cast<int>(std::clamp(voice, 0.0, voices - 1.0))};
 }
 
 }  // namespace trackside::ui::compose

@@ -74,6 +74,7 @@ void paintSettings(const GridScene& scene, int index) {
     const tune::Score& score = scene.sheet.score;
     const tune::Slot& slot = score.slots[index];
     Rect room = scene.layout.rowOf(index, scene.layout.settings);
+    if (room.width() <= 0) return;
     room.cutLeft(px(7));
     if (slot.step != tune::kNone || index == 0) {
         const std::string step = fmt::format("{:g} ms", scene.sheet.stepMsAt(index));

@@ -122,6 +122,13 @@ void drawScoreFooter(const GridScene& scene, Rect strip) {
                           counted(selection.last().voice - selection.first().voice + 1, "voice"));
     drawText(strip.cutRight(textWidth(place, Font::Small) + px(kPadding)), place,
              {Color::TextDim, Font::Small, Align::Right});
+    if (strip.width() > px(520)) {
+        const std::string settings =
+            fmt::format("{:g} ms a row, gain {:g}", scene.sheet.stepMsAt(selection.cursor.slot),
+                        scene.sheet.score.writtenAbove(selection.cursor.slot + 1).gain.value_or(1));
+        drawText(strip.cutRight(textWidth(settings, Font::Small) + px(kPadding)), settings,
+                 {Color::TextFaint, Font::Small});
+    }
     if (const Diagnostic* problem = problemAtCursor(scene))
         return drawText(strip, problem->message,
                         {problem->severity == Severity::Error ? Color::Error : Color::Warning, Font::Small});

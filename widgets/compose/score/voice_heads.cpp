@@ -103,8 +103,9 @@ void drawVoiceHeads(Context& context, const GridScene& scene, std::vector<VoiceM
     drawPasses(scene);
     const Rect settings{{layout.settings.min.x + px(7), layout.head.min.y + px(18)},
                         {layout.settings.max.x, layout.head.max.y}};
-    drawText(settings, scene.sheet.score.gains.empty() ? "Step" : "Step, gain",
-             {Color::TextFaint, Font::Small});
+    if (settings.width() > 0)
+        drawText(settings, scene.sheet.score.gains.empty() ? "Step" : "Step, gain",
+                 {Color::TextFaint, Font::Small});
     ImGui::PushClipRect({layout.cells.min.x, layout.head.min.y}, {layout.cells.max.x, layout.head.max.y},
                         true);
     for (int voice = layout.first.voice; voice <= layout.last.voice; ++voice)

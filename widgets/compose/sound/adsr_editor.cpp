@@ -15,13 +15,14 @@ namespace trackside::ui::compose {
 namespace {
 
 using tune::Stage;
-using Segment = tune::Envelope::Segment;
+using AdsrSegment = tune::Envelope::Segment;
 
 constexpr float kHandleReach = 10;
 /// A drag along one axis leaves the other value, and its text, as it was.
 constexpr float kDeadZone = 4;
 constexpr double kInstant = 1e-7;
-constexpr std::array<std::string_view, 4> kHandleNames{"End of attack", "End of decay", "Start of release", "End of release"};
+constexpr std::array<std::string_view, 4> kHandleNames{"End of attack", "End of decay", "Start of release",
+                                                       "End of release"};
 
 struct AdsrAxes {
     Rect curve;
@@ -29,12 +30,14 @@ struct AdsrAxes {
     double top;  ///< the level at the upper edge
 
     float xOf(double time) const { return curve.min.x + curve.width() * static_cast<float>(time / seconds); }
-    float yOf(double level) const { return curve.max.y - curve.height() * static_cast<float>(std::max(level, 0.0) / top); }
+    float yOf(double level) const {
+        return curve.max.y - curve.height() * static_cast<float>(std::max(level, 0.0) / top);
+    }
 };
 
 double highestLevel(const tune::Envelope& envelope) {
     double top = 1;
-    for (const Segment& segment : envelope.segments()) top = std::max({top, segment.begin, segment.end});
+    for (const AdsrSegment& segment : envelope.segments()) top = std::max({top, segment.begin, segment.end});
     return top;
 }
 
@@ -46,9 +49,10 @@ bool endsEarly(const tune::Envelope& envelope, double seconds) {
 /// Empty for a corner that is squeezed out of the note, or that is fixed at its end.
 std::optional<ImVec2> handleOf(const tune::Adsr& adsr, Stage stage, const AdsrAxes& axes) {
     const tune::Envelope envelope(adsr, axes.seconds);
-    const Segment& segment = envelope.segments()[static_cast<std::size_t>(stage)];
+    const AdsrSegment& segment = envelope.segments()[static_cast<std::size_t>(stage)];
     const double written = (adsr.attack.ms + (stage == Stage::Decay ? adsr.decay.ms : 0)) / 1000;
-    if (stage < Stage::Sustain && segment.stop <= segment.start && written > segment.stop + kInstant) return std::nullopt;
+    if (stage < Stage::Sustain && segment.stop <= segment.start && written > segment.stop + kInstant)
+        return std::nullopt;
     if (stage == Stage::Release && !endsEarly(envelope, axes.seconds)) return std::nullopt;
     return ImVec2(axes.xOf(segment.stop), axes.yOf(segment.end));
 }
@@ -56,8 +60,9 @@ std::optional<ImVec2> handleOf(const tune::Adsr& adsr, Stage stage, const AdsrAx
 void moveInTime(tune::Adsr& adsr, Stage stage, double ms, double seconds) {
     const tune::Envelope envelope(adsr, seconds);
     const auto& [attack, decay, sustain, release] = envelope.segments();
-    const auto stretched = [](const Segment& segment, double by, double most) {
-        return std::round(std::clamp(1000 * (segment.stop - segment.start) + by, 0.0, std::max(1000 * most, 0.0)));
+    const auto stretched = [](const AdsrSegment& segment, double by, double most) {
+        return std::round(
+            std::clamp(1000 * (segment.stop - segment.start) + by, 0.0, std::max(1000 * most, 0.0)));
     };
     if (stage == Stage::Attack) {
         adsr.attack.ms = stretched(attack, ms, release.start);
@@ -86,20 +91,23 @@ void moveInLevel(tune::Adsr& adsr, Stage stage, double percent, const AdsrAxes& 
 }
 
 tune::Adsr movedHandle(tune::Adsr adsr, Stage stage, ImVec2 by, const AdsrAxes& axes) {
-    if (std::abs(by.y) > px(kDeadZone)) moveInLevel(adsr, stage, -100 * axes.top * by.y / axes.curve.height(), axes);
+    if (std::abs(by.y) > px(kDeadZone))
+        moveInLevel(adsr, stage, -100 * axes.top * by.y / axes.curve.height(), axes);
     if (std::abs(by.x) > std::min(px(kDeadZone), std::abs(by.y)))
         moveInTime(adsr, stage, 1000 * axes.seconds * by.x / axes.curve.width(), axes.seconds);
     return adsr;
 }
 
 /// With points on both sides of each corner, so that a jump in level is upright.
-std::vector<ImVec2> lineOf(const tune::Envelope& corners, const AdsrAxes& axes, const std::function<double(double)>& levelAt) {
+std::vector<ImVec2> lineOf(const tune::Envelope& corners, const AdsrAxes& axes,
+                           const std::function<double(double)>& levelAt) {
     std::vector<ImVec2> line;
-    for (const Segment& segment : corners.segments()) {
+    for (const AdsrSegment& segment : corners.segments()) {
         if (segment.stop - segment.start <= 2 * kInstant) continue;
         const int steps = static_cast<int>((axes.xOf(segment.stop) - axes.xOf(segment.start)) / px(4)) + 2;
         for (int step = 0; step <= steps; ++step) {
-            const double time = std::lerp(segment.start + kInstant, segment.stop - kInstant, static_cast<double>(step) / steps);
+            const double time = std::lerp(segment.start + kInstant, segment.stop - kInstant,
+                                          static_cast<double>(step) / steps);
             line.emplace_back(axes.xOf(time), axes.yOf(levelAt(time)));
         }
     }
@@ -107,19 +115,23 @@ std::vector<ImVec2> lineOf(const tune::Envelope& corners, const AdsrAxes& axes, 
 }
 
 void strokeLine(const std::vector<ImVec2>& line, ImU32 tint, float width) {
-    for (std::size_t i = 1; i < line.size(); ++i) ImGui::GetWindowDrawList()->AddLine(line[i - 1], line[i], tint, width);
+    for (std::size_t i = 1; i < line.size(); ++i)
+        ImGui::GetWindowDrawList()->AddLine(line[i - 1], line[i], tint, width);
 }
 
 void paintStages(const tune::Envelope& envelope, const AdsrAxes& axes, const Rect& rect) {
     for (const double level : {0.0, 0.5, 1.0}) {
         const float y = std::round(axes.yOf(level));
         fillRect({{axes.curve.min.x, y}, {axes.curve.max.x, y + 1}}, color(Color::Grid));
-        drawText(Rect{{rect.min.x, y - px(8)}, {axes.curve.min.x - px(7), y + px(8)}}, fmt::format("{:g}", 100 * level),
-                 {Color::TextFaint, Font::MonoSmall, Align::Right});
+        drawText(Rect{{rect.min.x, y - px(8)}, {axes.curve.min.x - px(7), y + px(8)}},
+                 fmt::format("{:g}", 100 * level), {Color::TextFaint, Font::MonoSmall, Align::Right});
     }
-    for (const Segment& segment : envelope.segments()) {
-        const Rect below{{axes.xOf(segment.start), axes.curve.max.y + px(2)}, {axes.xOf(segment.stop), rect.max.y}};
-        fillRect({{std::round(below.max.x), axes.curve.min.y}, {std::round(below.max.x) + 1, axes.curve.max.y}}, color(Color::Grid));
+    for (const AdsrSegment& segment : envelope.segments()) {
+        const Rect below{{axes.xOf(segment.start), axes.curve.max.y + px(2)},
+                         {axes.xOf(segment.stop), rect.max.y}};
+        fillRect(
+            {{std::round(below.max.x), axes.curve.min.y}, {std::round(below.max.x) + 1, axes.curve.max.y}},
+            color(Color::Grid));
         const std::string name(tune::kStageNames[static_cast<std::size_t>(segment.stage)]);
         const std::string time = durationText(segment.stop - segment.start);
         for (const std::string& text : {fmt::format("{} {}", name, time), time, name.substr(0, 1)}) {
@@ -140,16 +152,19 @@ void paintCurves(const tune::Envelope& envelope, const AdsrAxes& axes, const Ads
         return level;
     };
     const std::vector<ImVec2> heard = lineOf(envelope, axes, heardAt);
-    for (std::size_t i = 1; i < heard.size(); ++i) fillUnder(heard[i - 1], heard[i], axes.curve.max.y, faded(look.hue, 0.2F));
+    for (std::size_t i = 1; i < heard.size(); ++i)
+        fillUnder(heard[i - 1], heard[i], axes.curve.max.y, faded(look.hue, 0.2F));
     for (const tune::Envelope& other : others)
-        strokeLine(lineOf(other, axes, [&](double time) { return other.at(time).level; }), color(Color::TextFaint, 0.7F), px(1));
+        strokeLine(lineOf(other, axes, [&](double time) { return other.at(time).level; }),
+                   color(Color::TextFaint, 0.7F), px(1));
     strokeLine(lineOf(envelope, axes, [&](double time) { return envelope.at(time).level; }), look.hue, px(2));
     for (const double time : look.playheads) {
         const float x = axes.xOf(time);
         const Rect playhead{{x, axes.curve.min.y}, {x + px(1), axes.curve.max.y}};
         fillRect(playhead, color(Color::Current, 0.6F));
         nameRect("Envelope playhead", playhead);
-        ImGui::GetWindowDrawList()->AddCircleFilled({x, axes.yOf(envelope.at(time).level)}, px(3.5F), color(Color::Current));
+        ImGui::GetWindowDrawList()->AddCircleFilled({x, axes.yOf(envelope.at(time).level)}, px(3.5F),
+                                                    color(Color::Current));
     }
 }
 
@@ -183,9 +198,13 @@ void describeHandle(const tune::Adsr& adsr, Stage stage, double seconds) {
     const tune::Envelope envelope(adsr, seconds);
     const auto index = static_cast<std::size_t>(stage);
     const bool limits = stage == Stage::Sustain && endsEarly(envelope, seconds);
-    const std::array<double, 4> times{adsr.attack.ms, adsr.decay.ms, limits ? *adsr.sustainLimitMs : adsr.release.ms, adsr.release.ms};
-    showTooltip(kHandleNames[index], fmt::format("Level {:g} %; the {} takes {:g} ms", std::round(1000 * envelope.segments()[index].end) / 10,
-                                                 tune::kStageNames[stage == Stage::Sustain && !limits ? index + 1 : index], times[index]));
+    const std::array<double, 4> times{adsr.attack.ms, adsr.decay.ms,
+                                      limits ? *adsr.sustainLimitMs : adsr.release.ms, adsr.release.ms};
+    showTooltip(
+        kHandleNames[index],
+        fmt::format("Level {:g} %; the {} takes {:g} ms",
+                    std::round(1000 * envelope.segments()[index].end) / 10,
+                    tune::kStageNames[stage == Stage::Sustain && !limits ? index + 1 : index], times[index]));
 }
 
 }  // namespace
@@ -196,18 +215,22 @@ double secondsWanted(const tune::Adsr& adsr) {
 
 std::optional<tune::Adsr> AdsrEditor::draw(const tune::Adsr& adsr, Look look) {
     const Touch touch = touchArea("Envelope plot", look.rect);
-    AdsrAxes axes{look.rect.inset(px(kPadding), px(kPadding)), std::max(look.seconds, 0.001), highestLevel(tune::Envelope(adsr, look.seconds))};
+    AdsrAxes axes{look.rect.inset(px(kPadding), px(kPadding)), std::max(look.seconds, 0.001),
+                  highestLevel(tune::Envelope(adsr, look.seconds))};
     axes.curve.cutLeft(textWidth("100", Font::MonoSmall));
     axes.curve.cutBottom(lineHeight(Font::Small) - px(5));
-    axes.curve.max = {std::max(axes.curve.max.x, axes.curve.min.x + 1), std::max(axes.curve.max.y, axes.curve.min.y + 1)};
+    axes.curve.max = {std::max(axes.curve.max.x, axes.curve.min.x + 1),
+                      std::max(axes.curve.max.y, axes.curve.min.y + 1)};
 
     std::optional<Stage> lit = touch.hovered && look.editable ? handleUnderPointer(adsr, axes) : std::nullopt;
-    if (lit && ImGui::IsItemActivated()) drag_ = Drag{*lit, adsr, adsr, axes.seconds, axes.top, ImGui::GetMousePos()};
+    if (lit && ImGui::IsItemActivated())
+        drag_ = Drag{*lit, adsr, adsr, axes.seconds, axes.top, ImGui::GetMousePos()};
     if (drag_) {
         lit = drag_->stage;
         axes.seconds = drag_->seconds;
         axes.top = drag_->top;
-        if (ImGui::IsMousePosValid()) drag_->now = movedHandle(drag_->before, drag_->stage, ImGui::GetMousePos() - drag_->from, axes);
+        if (ImGui::IsMousePosValid())
+            drag_->now = movedHandle(drag_->before, drag_->stage, ImGui::GetMousePos() - drag_->from, axes);
     }
     const std::optional<tune::Adsr> dragged = drag_ ? std::optional(drag_->now) : std::nullopt;
     if (!touch.held) drag_.reset();
@@ -223,9 +246,11 @@ std::optional<tune::Adsr> AdsrEditor::draw(const tune::Adsr& adsr, Look look) {
         ImGui::SetMouseCursor(ImGuiMouseCursor_ResizeAll);
         describeHandle(shown, *lit, axes.seconds);
     } else {
-        tooltip("Envelope", look.others.empty() ? "The level in percent, over the length of the note."
-                                                : "The level in percent, over the length of the note. Its other envelopes are grey, "
-                                                  "and the area is what they give together.");
+        tooltip("Envelope",
+                look.others.empty()
+                    ? "The level in percent, over the length of the note."
+                    : "The level in percent, over the length of the note. Its other envelopes are grey, "
+                      "and the area is what they give together.");
     }
     return dragged;
 }
