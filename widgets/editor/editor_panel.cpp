@@ -19,7 +19,7 @@ std::unique_ptr<ui::Panel> makeEditorPanel() {
 void EditorPanel::addCommands(ui::Commands& commands) {
     addEditCommands(commands, *this);
     addGoCommands(commands, *this);
-    addDebugCommands(commands, *this);
+    addDebugCommands(commands);
 }
 
 void EditorPanel::update(ui::Context& context) {

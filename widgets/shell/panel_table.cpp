@@ -1,11 +1,13 @@
 #include <vector>
 
 #include "widgets/compose/panels.h"
+#include "widgets/debug/panels.h"
 #include "widgets/editor/panels.h"
 #include "widgets/game/game_panel.h"
 #include "widgets/library/library_panel.h"
 #include "widgets/shell/panel.h"
 #include "widgets/theme/icons.h"
+#include "widgets/timeline/timeline_panel.h"
 #include "widgets/voices/panels.h"
 
 namespace trackside::ui {
@@ -21,6 +23,14 @@ std::span<const PanelEntry> panelTable() {
         {"game", "Game", icon::kGame, game::makeGamePanel},
 
         // Debugging
+        {"players", "Players", icon::kPlayers, makePlayersPanel, PanelFrame::Flush},
+        {"registers", "Registers", icon::kTable, makeRegistersPanel, PanelFrame::Flush},
+        {"watch", "Watch", icon::kEye, makeWatchPanel, PanelFrame::Flush},
+        {"stack", "Stack", icon::kStack, makeStackPanel, PanelFrame::Flush},
+        {"breakpoints", "Breakpoints", icon::kCircle, makeBreakpointsPanel, PanelFrame::Flush},
+        {"console", "Console", icon::kTerminal, makeConsolePanel, PanelFrame::Flush},
+        {"trace", "Trace", icon::kList, makeTracePanel, PanelFrame::Flush},
+        {"timeline", "Timeline", icon::kLanes, makeTimelinePanel, PanelFrame::Flush},
 
         // Tunes
         {"score", "Score", icon::kMusic, makeScorePanel, PanelFrame::Flush},

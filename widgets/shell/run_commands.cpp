@@ -3,6 +3,7 @@
 #include "debugger/debugger.h"
 #include "widgets/editor/text/document_set.h"
 #include "widgets/shell/context.h"
+#include "widgets/shell/debugger_calls.h"
 #include "widgets/theme/icons.h"
 
 namespace trackside::ui {
@@ -28,12 +29,8 @@ Aim aimOf(Context& context) {
 }
 
 void sendAction(Context& context, const RunAction& action) {
-    context.send([&context, action, aim = aimOf(context)](Debugger& debugger) {
-        const Status status = action(debugger, aim);
-        if (!status)
-            context.post(
-                [&context, text = status.error().message] { context.notify(text, Notice::Kind::Warning); });
-    });
+    sendChecked(context,
+                [action, aim = aimOf(context)](Debugger& debugger) { return action(debugger, aim); });
 }
 
 auto atOnce(RunAction action) {

@@ -6,7 +6,6 @@
 #include "core/synth/setup.h"
 #include "debugger/debugger.h"
 #include "widgets/controls/menus.h"
-#include "widgets/editor/text/document_set.h"
 #include "widgets/shell/context.h"
 
 namespace trackside::ui {
@@ -19,10 +18,6 @@ bool isPaused(const Context& context) {
     return context.view().state == RunState::Paused;
 }
 
-void sendInput(const Context& context, Input input) {
-    context.send([input = std::move(input)](Debugger& debugger) { debugger.apply(input); });
-}
-
 void audition(const Context& context, Input input) {
     context.send([input = std::move(input)](Debugger& debugger) { debugger.audition(input); });
 }
@@ -33,10 +28,6 @@ void changeListening(const Context& context, std::function<void(Listening&)> cha
         change(listening);
         debugger.monitor().setListening(listening);
     });
-}
-
-void goToSource(Context& context, const Place& place) {
-    if (const Status shown = context.documents().revealBuilt(place); !shown) context.notify(shown.error());
 }
 
 ImU32 hueOfVoice(const Voice& voice) {

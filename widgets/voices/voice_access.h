@@ -4,6 +4,7 @@
 #include <string_view>
 
 #include "core/machine/inputs.h"
+#include "widgets/shell/debugger_calls.h"
 #include "widgets/theme/theme.h"
 
 namespace trackside {
@@ -18,12 +19,9 @@ class Context;
 const Machine& machineOf(const Context& context);
 bool isPaused(const Context& context);
 
-void sendInput(const Context& context, Input input);
 /// For a key that is played or let go: it is heard even while the machine is paused.
 void audition(const Context& context, Input input);
 void changeListening(const Context& context, std::function<void(Listening&)> change);
-/// Shows a line of the built program in the editor.
-void goToSource(Context& context, const Place& place);
 
 /// A note has the hue of its patch.
 ImU32 hueOfVoice(const Voice& voice);

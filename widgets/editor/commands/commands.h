@@ -8,6 +8,6 @@ namespace trackside::editor {
 // The panel must outlast the commands.
 void addEditCommands(ui::Commands& commands, EditorPanel& panel);
 void addGoCommands(ui::Commands& commands, EditorPanel& panel);
-void addDebugCommands(ui::Commands& commands, EditorPanel& panel);
+void addDebugCommands(ui::Commands& commands);
 
 }  // namespace trackside::editor

@@ -25,7 +25,7 @@ bool canSetNext(ui::Context& context) {
 
 }  // namespace
 
-void addDebugCommands(ui::Commands& commands, EditorPanel& panel) {
+void addDebugCommands(ui::Commands& commands) {
     using ui::Context, ui::Key, ui::Menu;
     constexpr int kGroup = 6;
     commands.add({.id = "debug.toggle_breakpoint",
@@ -52,13 +52,9 @@ void addDebugCommands(ui::Commands& commands, EditorPanel& panel) {
                   .group = kGroup,
                   .keys = {{Key::F9, ui::kShift}},
                   .help = "Gives the breakpoint on this line a condition, a hit count or a log message",
-                  .run =
-                      [&panel](Context& c) {
-                          c.focusPanel(ui::kEditorPanel);
-                          const Document& document = activeDocument(c);
-                          panel.view(c).breakpointMenu().openForm(c, document, document.cursor().line,
-                                                                  BreakpointMenu::Field::Condition);
-                      },
+                  .run = atCursor([](Context& c, const Document& document, int line) {
+                      editBreakpoint(c, document, line, ui::BreakpointForm::Field::Condition);
+                  }),
                   .enabled = showsCode});
     commands.add({.id = "debug.set_next",
                   .title = "Set next instruction",

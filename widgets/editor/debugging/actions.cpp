@@ -25,6 +25,25 @@ void sendAtLine(ui::Context& context, const Document& document, int line,
     context.whenBuilt(send);
 }
 
+void addBreakpoint(ui::Context& context, const Document& document, int line, BreakpointSpec spec) {
+    sendAtLine(context, document, line,
+               [spec = std::move(spec)](Debugger& debugger, const Location& location) {
+                   BreakpointSpec placed = spec;
+                   placed.location = location;
+                   debugger.breakpoints().add(std::move(placed));
+               });
+}
+
+void changeBreakpoint(ui::Context& context, int id, BreakpointSpec spec) {
+    context.send([id, spec = std::move(spec)](Debugger& debugger) {
+        const Breakpoint* present = debugger.breakpoints().find(id);
+        if (present == nullptr) return;
+        BreakpointSpec changed = spec;
+        changed.location = present->spec.location;
+        debugger.breakpoints().change(id, std::move(changed));
+    });
+}
+
 }  // namespace
 
 void toggleBreakpoint(ui::Context& context, const Document& document, int line) {
@@ -48,23 +67,19 @@ void toggleEnabled(ui::Context& context, const Document& document, int line) {
     }
 }
 
-void addBreakpoint(ui::Context& context, const Document& document, int line, BreakpointSpec spec) {
-    sendAtLine(context, document, line,
-               [spec = std::move(spec)](Debugger& debugger, const Location& location) {
-                   BreakpointSpec placed = spec;
-                   placed.location = location;
-                   debugger.breakpoints().add(std::move(placed));
-               });
-}
-
-void changeBreakpoint(ui::Context& context, int id, BreakpointSpec spec) {
-    context.send([id, spec = std::move(spec)](Debugger& debugger) {
-        const Breakpoint* present = debugger.breakpoints().find(id);
-        if (present == nullptr) return;
-        BreakpointSpec changed = spec;
-        changed.location = present->spec.location;
-        debugger.breakpoints().change(id, std::move(changed));
-    });
+void editBreakpoint(ui::Context& context, const Document& document, int line,
+                    ui::BreakpointForm::Field focus) {
+    const std::vector<const Breakpoint*> present = breakpointsOn(context, document, line);
+    const int id = present.empty() ? 0 : present.back()->id;
+    const auto accept = [&context, id, path = document.path(), line](const BreakpointSpec& spec) {
+        if (id != 0) return changeBreakpoint(context, id, spec);
+        if (const Document* open = context.documents().find(path)) addBreakpoint(context, *open, line, spec);
+    };
+    showBreakpointForm(context, {.title = "Breakpoint on line " + std::to_string(line + 1),
+                                 .spec = present.empty() ? BreakpointSpec() : present.back()->spec,
+                                 .placed = true,
+                                 .focus = focus,
+                                 .accept = accept});
 }
 
 void setNextInstruction(ui::Context& context, const Document& document, int line) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "debugger/breakpoints/breakpoint.h"
+#include "widgets/debug/breakpoint_form.h"
 #include "widgets/editor/text/document.h"
 
 namespace trackside::ui {
@@ -13,9 +13,9 @@ namespace trackside::editor {
 void toggleBreakpoint(ui::Context& context, const Document& document, int line);
 /// Switches the line's breakpoints on or off.
 void toggleEnabled(ui::Context& context, const Document& document, int line);
-/// `spec` needs no location.
-void addBreakpoint(ui::Context& context, const Document& document, int line, BreakpointSpec spec);
-void changeBreakpoint(ui::Context& context, int id, BreakpointSpec spec);
+/// Opens the form for the line's breakpoint, or for a new one there.
+void editBreakpoint(ui::Context& context, const Document& document, int line,
+                    ui::BreakpointForm::Field focus);
 void setNextInstruction(ui::Context& context, const Document& document, int line);
 
 }  // namespace trackside::editor

@@ -73,7 +73,7 @@ void SourceView::draw(ui::Context& context, Document& document, ui::Rect room, c
 
     if (action.clicked) toggleBreakpoint(context, document, *action.clicked);
     if (action.menuAt) breakpointMenu_.open(*action.menuAt);
-    breakpointMenu_.draw(context, document, viewport_);
+    breakpointMenu_.draw(context, document);
 }
 
 void SourceView::takeKeys(ui::Context& context, Document& document) {

@@ -22,7 +22,6 @@ public:
     void suggest(const DocumentSet& documents, const Document& document, bool askedFor);
     /// Escape belongs to the suggestions while they show.
     bool isSuggesting(const Document& document) const { return completions_.isOpen(document); }
-    BreakpointMenu& breakpointMenu() { return breakpointMenu_; }
 
 private:
     void takeKeys(ui::Context& context, Document& document);
