@@ -4,6 +4,7 @@
 
 #include <future>
 #include <mutex>
+#include <utility>
 
 #include "app/documents/document_commands.h"
 #include "app/settings/settings_store.h"
@@ -133,15 +134,24 @@ private:
                       .run = [this](ui::Context&) { service_.requestClose([this] { loop_.quit(); }); }});
     }
 
-    /// A tune is shown where its score is, and a bank where its tracks are.
     void openFiles(const std::vector<std::string>& paths) {
         service_.open(paths);
-        const Project* loaded = service_.builder().loaded();
-        if (loaded && loaded->isTune() != (context_.preferences().workspace == "Compose") &&
-            context_.preferences().workspace != "Voices") {
-            context_.showWorkspace(loaded->isTune() ? "Compose" : "Debug");
-        }
+        showFittingWorkspace();
         loop_.wake();
+    }
+
+    /// A tune is shown where its score is, and a bank where its tracks are. Voices suits both.
+    void showFittingWorkspace() {
+        const Project* loaded = service_.builder().loaded();
+        if (!loaded || context_.preferences().workspace == "Voices") return;
+        context_.showWorkspace(loaded->isTune() ? "Compose" : "Debug");
+        ui::requestFrame();
+    }
+
+    void noticeNewDocument() {
+        const bool added = documents_.all().size() > documentCount_;
+        documentCount_ = documents_.all().size();
+        if (added && documents_.active()->kind() == editor::Document::Kind::Untitled) showFittingWorkspace();
     }
 
     void openDemo() {
@@ -157,6 +167,7 @@ private:
         service_.update(now_);
         shell_.statusBar().setSound(sound_.update());
         shell_.frame(display_.pixelSize(), seconds);
+        noticeNewDocument();
         display_.setTitle(ui::windowTitle(context_));
         keepSettings();
     }
@@ -206,6 +217,7 @@ private:
     DocumentService service_;
     ui::Shell shell_;
     SoundControl sound_;
+    std::size_t documentCount_ = 0;
     double now_ = 0;
     double nextSaveAt_ = kSettingsSaveSeconds;
     Settings saved_;

@@ -16,11 +16,11 @@ Layout down(float share, std::vector<Layout> parts) {
 }
 
 Layout debugLayout() {
-    const Layout left = down(21, {tabs(62, {"library", "game"}), tabs(38, {"players"})});
-    const Layout middle =
-        down(54, {tabs(68, {"editor"}), tabs(32, {"console", "problems", "generators", "steals", "trace"})});
-    const Layout right = down(25, {tabs(62, {"registers"}), tabs(38, {"stack", "watch", "breakpoints"})});
-    return down(1, {across(80, {left, middle, right}), tabs(20, {"timeline"})});
+    const Layout left = down(21, {tabs(64, {"library", "game"}), tabs(36, {"players"})});
+    const Layout right = down(26, {tabs(64, {"registers"}), tabs(36, {"stack", "watch", "breakpoints"})});
+    const Layout below = across(
+        27, {tabs(42, {"console", "problems", "steals", "trace"}), tabs(58, {"timeline", "generators"})});
+    return down(1, {across(73, {left, tabs(53, {"editor"}), right}), below});
 }
 
 Layout composeLayout() {
