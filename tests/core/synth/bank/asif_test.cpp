@@ -3,6 +3,7 @@
 #include <gmock/gmock.h>
 
 #include "core/base/random.h"
+#include "core/project/open.h"
 #include "tests/core/synth/rig.h"
 #include "tests/support/places.h"
 
@@ -74,6 +75,15 @@ TEST(Asif, PlaysByTool25AtItsOwnSpeedInAnyBank) {
     const std::vector<double> sound = rig.listen(0.2);
     EXPECT_NEAR(centsOff(sound, 441), 0, 1);
     EXPECT_NEAR(rmsOf(sound), 1, 0.02);
+}
+
+TEST(Asif, OpensAsAProgramThatPlaysIt) {
+    const test::TempFolder folder;
+    const Opened opened = openProgram(folder.write("8 bit, [loud]", asText(asifFile(0x0400))));
+    ASSERT_TRUE(opened.program && opened.diagnostics.empty());
+    EXPECT_EQ(opened.program->patch(opened.program->autoStart)->instrument->profile, Profile::Tool25);
+    EXPECT_EQ(opened.program->synthSetup->instruments.size(), 1U);
+    EXPECT_FALSE(openProgram(folder.write("cut.asif", "FORM")).program);
 }
 
 TEST(Asif, SaysWhereAFileIsCutShortAndSurvivesDamage) {
