@@ -28,6 +28,7 @@ std::optional<std::array<std::int64_t, 3>> settingKey(const Input& input) {
     const auto kind = static_cast<std::int64_t>(input.index());
     if (const auto* set = std::get_if<input::SetRegister>(&input); set != nullptr && set->ref.id.global)
         return {{kind, set->ref.id.number}};
+    if (const auto* set = std::get_if<input::SetGlobal>(&input)) return {{kind, set->number}};
     if (const auto* set = std::get_if<input::SetSourceField>(&input))
         return {{kind, set->object, set->field}};
     if (const auto* set = std::get_if<input::SetGroupVolume>(&input)) return {{kind, set->group}};

@@ -42,6 +42,12 @@ struct SetRegister {
     std::int32_t value = 0;
 };
 
+/// Also reaches the globals of the later games whose numbers need more than a byte.
+struct SetGlobal {
+    std::uint32_t number = 0;
+    std::int32_t value = 0;
+};
+
 struct SetNextInstruction {
     PlayerId player = 0;
     Address address = 0;
@@ -98,7 +104,7 @@ struct Reload {
 }  // namespace input
 
 using Input =
-    std::variant<input::StartTrack, input::Control, input::FireEvent, input::SetRegister,
+    std::variant<input::StartTrack, input::Control, input::FireEvent, input::SetRegister, input::SetGlobal,
                  input::SetNextInstruction, input::PlayPatch, input::ReleaseKey, input::SetSourceField,
                  input::SetGroupVolume, input::SetTickLength, input::SetUsableGenerators, input::TurnKnob,
                  input::WriteChipRegister, input::Reload>;

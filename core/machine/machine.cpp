@@ -45,6 +45,12 @@ std::int32_t Machine::value(RegisterRef ref) const {
     return owner != nullptr && ref.id.number < hit::kOwnRegisterCount ? owner->registers[ref.id.number] : 0;
 }
 
+std::int32_t Machine::global(std::uint32_t number) const {
+    if (number < globals.size()) return globals[number];
+    const auto found = properties.find(number);
+    return found == properties.end() ? 0 : found->second;
+}
+
 std::int32_t Machine::sourceField(std::int32_t object, std::int32_t field) const {
     auto found = sourceFields.find({object, field});
     if (found == sourceFields.end()) found = sourceFields.find({kAnyObject, field});

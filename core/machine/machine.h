@@ -67,6 +67,7 @@ struct Machine {
     /// 0 for a player that is gone.
     std::int32_t value(RegisterRef ref) const;
     std::int32_t value(const Player& of, hit::Role role) const { return of.registers[layout->number(role)]; }
+    std::int32_t global(std::uint32_t number) const;
     std::int32_t sourceField(std::int32_t object, std::int32_t field) const;
     /// The player that `of` controls, if there is one.
     const Player* targetOf(const Player& of) const;

@@ -240,16 +240,14 @@ private:
         }
         addUnnamed(rows, used_.globals, "g");
         addUnnamed(rows, addedGlobals_, "g");
-        std::erase_if(rows, [](const ValueRow& row) { return row.number >= hit::kGlobalRegisterCount; });
         for (ValueRow& row : rows) {
             row.used = used_.globals.contains(row.number);
-            row.value = context.view().machine->globals[row.number];
+            row.value = context.view().machine->global(row.number);
         }
         if (const auto edit = drawValueTable(std::move(rows), "No code here names a global.")) {
-            tellMachine(context, input::SetRegister{{0, {static_cast<std::uint8_t>(edit->number), true}},
-                                                    edit->value});
+            tellMachine(context, input::SetGlobal{edit->number, edit->value});
         }
-        if (const auto number = drawAddByNumber(context, "Add a global, 0 to 255"))
+        if (const auto number = drawAddByNumber(context, "Add a global by number"))
             addedGlobals_.insert(*number);
     }
 

@@ -32,6 +32,14 @@ public:
         vm::write(x_, vm::Cell{player, set.ref.id.number}, set.value, Origin::Outside);
     }
 
+    void operator()(const input::SetGlobal& set) {
+        if (set.number < machine_.globals.size()) {
+            (*this)(input::SetRegister{{0, {static_cast<std::uint8_t>(set.number), true}}, set.value});
+        } else {
+            machine_.properties[set.number] = set.value;
+        }
+    }
+
     void operator()(const input::SetNextInstruction& next) {
         Player* player = machine_.player(next.player);
         if (player == nullptr) return;

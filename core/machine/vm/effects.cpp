@@ -176,7 +176,7 @@ void executeEffect(const Current& in, Op op) {
         case Op::SeqGroupTrkId: return in.set(2, holderOfGroup(x, in.get(1)));
         case Op::GetSrcDataField: return setIfGiven(in, 1, readSourceField(x, player, in.get(2), in.get(3)));
         case Op::SetSrcDataField: return writeSourceField(x, player, in.get(2), in.get(3), in.get(1));
-        case Op::GetGlobal: return in.set(1, readGlobal(x, in.constant(2)));
+        case Op::GetGlobal: return in.set(1, x.machine.global(in.constant(2)));
         case Op::SetGlobalByNumber: return writeGlobal(x, player, in.constant(2), in.get(1));
         case Op::SetGlobalByRegister: return writeGlobal(x, player, in.get(1), in.get(2));
         case Op::SetDirect: return writeProperty(x, player, in.constant(1), readProperty(x, player, in.constant(5)));

@@ -102,12 +102,6 @@ void writeSourceField(Execution& x, Player& player, std::int32_t object, std::in
     storeWithinLimit(x, player, x.machine.sourceFields, sourceKey(x, player, object, field), value);
 }
 
-std::int32_t readGlobal(const Execution& x, std::uint32_t number) {
-    if (number < x.machine.globals.size()) return x.machine.globals[number];
-    const auto found = x.machine.properties.find(number);
-    return found == x.machine.properties.end() ? 0 : found->second;
-}
-
 void writeGlobal(Execution& x, Player& player, std::uint32_t number, std::int32_t value) {
     if (number < x.machine.globals.size()) {
         write(x, Cell{nullptr, static_cast<std::uint8_t>(number)}, value, Origin::Code);
@@ -117,7 +111,7 @@ void writeGlobal(Execution& x, Player& player, std::uint32_t number, std::int32_
 }
 
 std::int32_t readProperty(const Execution& x, const Player& player, std::uint32_t id) {
-    return isOwnRegister(x, id) ? player.registers[id] : readGlobal(x, id);
+    return isOwnRegister(x, id) ? player.registers[id] : x.machine.global(id);
 }
 
 void writeProperty(Execution& x, Player& player, std::uint32_t id, std::int32_t value) {

@@ -17,7 +17,6 @@ std::optional<std::int32_t> readSourceField(Execution& x, Player& player, std::i
 void writeSourceField(Execution& x, Player& player, std::int32_t object, std::int32_t field,
                       std::int32_t value);
 
-std::int32_t readGlobal(const Execution& x, std::uint32_t number);
 void writeGlobal(Execution& x, Player& player, std::uint32_t number, std::int32_t value);
 /// A property is the player's register of that number, if there is one, and else a global.
 std::int32_t readProperty(const Execution& x, const Player& player, std::uint32_t id);

@@ -78,11 +78,11 @@ TEST_F(GamePanel, SetsGroupVolumesAndTheTick) {
 }
 
 TEST_F(GamePanel, OffersTheGlobalsThatTheCodeNamesAndKeepsThemOverARestart) {
-    ui.load(folder.write("a.hasm", "dialect sc4\ntrack ask 1\n setgl v1, 40\n end\n"));
+    ui.load(folder.write("a.hasm", "dialect sc4\ntrack ask 1\n setgl v1, 0x12345678\n end\n"));
     ui.click("Globals");
-    enter("Value of g40", "9");
-    enter("Add by number", "200");
-    EXPECT_TRUE(ui.shows("g200"));
+    enter("Value of g0x12345678", "9");
+    enter("Add by number", "300");
+    EXPECT_TRUE(ui.shows("g300"));
     ui.debugger().restart();
     ui.click("Events");
     ui.click("Fire");
