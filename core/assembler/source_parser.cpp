@@ -209,8 +209,18 @@ bool SourceParser::readInstruction(TokenCursor& cursor, const Spot& mnemonic,
         }
         const Expression value = expression(cursor, i + 1 < info.operands.size());
         if (!value.wellFormed) return false;
-        emit(value, useOf(info, info.operands[i]), mnemonic.text);
+        const bool widened = info.op == hit::Op::LoadB && widenLoad(mnemonic, value);
+        emit(value, widened ? Use::LoadedLong : useOf(info, info.operands[i]), mnemonic.text);
     }
+    return true;
+}
+
+bool SourceParser::widenLoad(const Spot& mnemonic, const Expression& value) {
+    const hit::DialectRules& rules = hit::rulesOf(draft_.dialect);
+    const int lowest = rules.loadbExtendsSign ? INT8_MIN : 0;
+    if (!value.value || (*value.value >= lowest && *value.value <= lowest + UINT8_MAX)) return false;
+    files_.warn(value.spot, fmt::format("loadb cannot give {} in this dialect, so it is assembled as loadl", *value.value), mnemonic, "loadl");
+    draft_.code[statement_] = hit::instructionFor(draft_.dialect, hit::Op::LoadL)->opcode;
     return true;
 }
 

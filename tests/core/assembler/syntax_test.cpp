@@ -41,6 +41,7 @@ TEST(AssemblerSyntax, ScopesRegistersInTheDesignDialect) {
 }
 
 TEST(AssemblerSyntax, ARegisterAsAValueIsItsNumber) {
+    EXPECT_THAT(codeOf("loadb v1 200", Dialect::Sims1), ElementsAre(4, 5, 200));
     EXPECT_THAT(codeOf("loadb fade_var #vol"), ElementsAre(4, 0xE8, 20));
     EXPECT_THAT(codeOf("loadb fade_var #vol", Dialect::Sims1), ElementsAre(4, 0x29, 18));
     EXPECT_THAT(codeOf("push_mask 1 << v1 | 1 << v2"), ElementsAre(0x35, 0x60, 0, 0, 0));

@@ -150,6 +150,13 @@ TEST(Instructions, TracksThatStartEachOtherWithoutEndAreStopped) {
     EXPECT_THAT(stage.error(), HasSubstr("the limit is 1024 players"));
 }
 
+TEST(Instructions, ALoadbThatWouldChangeItsValueIsWidened) {
+    Stage stage("track t 1\n loadb v1, 200\n loadb v2, 1024\n end\n");
+    const PlayerId player = stage.start("t");
+    stage.play(0);
+    EXPECT_EQ(std::pair(stage.value(player, "v1"), stage.value(player, "v2")), std::pair(200, 1024));
+}
+
 TEST(Instructions, RandLeavesOutItsUpperBound) {
     Stage stage(
         "track t 1\n load v1, 3\n load v2, 6\n load v4, 1\n set_loop\n rand v3, v1, v2\n wait v4\n loop\n");

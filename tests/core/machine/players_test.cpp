@@ -163,7 +163,7 @@ TEST(GameDialects, DifferInLoadsFlagsAndLogic) {
     for (const auto& [dialect, loaded, flagged] :
          {std::tuple("sims1", 200, 1), {"tso", 200, 1}, {"sc4", -56, 0}}) {
         Stage stage(std::string("dialect ") + dialect +
-                    "\ntrack t 1\n loadb v1, 200\n load v2, 6\n load v3, 3\n and v2, v3\n"
+                    "\ntrack t 1\n loadb v1, late\nlate equ 200\n load v2, 6\n load v3, 3\n and v2, v3\n"
                     " ifgt yes\n end\nyes:\n load v4, 1\n end\n");
         const PlayerId player = stage.start("t");
         stage.play(0);
