@@ -7,12 +7,12 @@
 
 namespace trackside {
 
-Diagnostics renderToFile(const ProgramPtr& program, const std::string& path, const RenderOptions& options) {
+Rendered renderToFile(const ProgramPtr& program, const std::string& path, const RenderOptions& options) {
     const Preloader preloader(*program);
     Result<Performance> performance = Performance::start(program, options.what);
-    if (!performance) return {performance.error()};
+    if (!performance) return {false, {performance.error()}};
     Result<AudioWriter> writer = AudioWriter::create(path, options.format.rate, options.format.channels());
-    if (!writer) return {writer.error()};
+    if (!writer) return {false, {writer.error()}};
 
     const bool chipIsHeard =
         options.listening.chipOnly || std::ranges::any_of(program->patches, [](const auto& entry) {
@@ -27,9 +27,7 @@ Diagnostics renderToFile(const ProgramPtr& program, const std::string& path, con
         written = writer->write(mixer.output());
     }
     if (written) written = writer->finish();
-    Diagnostics diagnostics = performance->diagnostics();
-    if (!written) diagnostics.push_back(written.error());
-    return diagnostics;
+    return written ? Rendered{true, performance->diagnostics()} : Rendered{false, {written.error()}};
 }
 
 }  // namespace trackside

@@ -16,8 +16,13 @@ struct RenderOptions {
     std::function<bool(double)> goOn;
 };
 
+struct Rendered {
+    bool written = false;
+    Diagnostics diagnostics;
+};
+
 /// Streams a run to a WAV, FLAC or Ogg file. A track error is reported, and the rest is rendered all the
 /// same.
-Diagnostics renderToFile(const ProgramPtr& program, const std::string& path, const RenderOptions& options);
+Rendered renderToFile(const ProgramPtr& program, const std::string& path, const RenderOptions& options);
 
 }  // namespace trackside

@@ -36,15 +36,10 @@ ExportResult renderSound(const SoundSource& source, const std::string& path, Ren
                          const GoOn& goOn) {
     Opened opened = source.bank ? Opened{source.bank} : openProgram(source.path, {.sources = source.texts});
     if (!opened.program) return {false, opened.diagnostics};
-    bool wentOn = false;
-    options.goOn = [&](double progress) { return wentOn = goOn(progress); };
-    Diagnostics diagnostics = renderToFile(opened.program, path, options);
-    // Any other error is a track's, and the sound is written all the same.
-    const auto ofOutput =
-        std::ranges::find(diagnostics, path, [](const Diagnostic& each) { return each.place.file; });
-    if (ofOutput != diagnostics.end()) return {false, {*ofOutput}};
-    if (wentOn) append(diagnostics, std::move(opened.diagnostics));
-    return {wentOn, std::move(diagnostics)};
+    options.goOn = goOn;
+    Rendered rendered = renderToFile(opened.program, path, options);
+    if (rendered.written) append(rendered.diagnostics, std::move(opened.diagnostics));
+    return {rendered.written, std::move(rendered.diagnostics)};
 }
 
 /// The picker starts beside the source, unless that has never been saved.
