@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "debugger/view.h"
 #include "widgets/controls/frame.h"
 #include "widgets/controls/imgui_version.h"
 #include "widgets/shell/help.h"
@@ -62,6 +63,24 @@ void addLookCommands(Commands& commands) {
                   .group = 3,
                   .keys = {{Key::Digit0, kCtrl}},
                   .run = [](Context& c) { zoomTo(c, 100); }});
+}
+
+/// Instruments come first, as they colour the most. In a whole game, the rest go by their names' hashes.
+void dealHuesOf(const Program& program) {
+    constexpr std::size_t kMostDealt = 500;
+    std::vector<std::string> names;
+    const auto add = [&](const std::string& name) {
+        if (names.size() < kMostDealt && std::ranges::find(names, name) == names.end()) names.push_back(name);
+    };
+    for (const bool instruments : {true, false}) {
+        for (const auto& [id, patch] : program.patches) {
+            if ((patch->instrument != nullptr) == instruments) add(patch->name);
+        }
+    }
+    dealHues(names);
+    names.clear();
+    for (const auto& [id, track] : program.tracks) add(track.name);
+    dealHues(names);
 }
 
 }  // namespace
@@ -144,6 +163,8 @@ void Shell::frame(ImVec2 size, float secondsSinceLast) {
     ImGui::GetIO().DeltaTime = std::max(secondsSinceLast, 1e-6F);
     feedImGui(input);
     ImGui::NewFrame();
+    const ProgramPtr& program = context_.view().machine->program;
+    if (std::exchange(huesDealtFor_, program) != program) dealHuesOf(*program);
     for (const OpenPanel& open : panels_) open.panel->update(context_);
     arrangePanels();
     drawWindow(size);

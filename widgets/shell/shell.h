@@ -45,6 +45,7 @@ private:
     bool popupWasOpen_ = false;
     bool fieldWasActive_ = false;
     std::string lastFocused_;
+    std::shared_ptr<const Program> huesDealtFor_;
 };
 
 }  // namespace trackside::ui

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <unordered_map>
 #include <cstdint>
 #include <utility>
 
@@ -64,6 +65,10 @@ constexpr std::array<Shades, 13> kHues{{
     {0xF28BDAFF, 0xB23595FF},
     {0xFF8DB3FF, 0xC2376CFF},
 }};
+
+/// Each is far from those just before it.
+constexpr std::array<std::size_t, kHues.size()> kDealingOrder{7, 1, 4, 10, 12, 6, 2, 9, 0, 5, 11, 3, 8};
+std::unordered_map<std::string, std::size_t> dealtHues;
 
 Theme activeTheme = Theme::Dark;
 float activeScale = 1;
@@ -145,7 +150,20 @@ ImU32 color(Color role, float opacity) {
 }
 
 ImU32 hueOf(std::string_view name, float opacity) {
-    return shadeOf(kHues[hashOf(asBytes(lowerCase(name))) % kHues.size()], opacity);
+    const std::string key = lowerCase(name);
+    const auto dealt = dealtHues.find(key);
+    return shadeOf(kHues[dealt != dealtHues.end() ? dealt->second : hashOf(asBytes(key)) % kHues.size()], opacity);
+}
+
+void dealHues(const std::vector<std::string>& names) {
+    std::array<int, kHues.size()> uses{};
+    for (const std::string& name : names) {
+        if (const auto dealt = dealtHues.find(lowerCase(name)); dealt != dealtHues.end()) ++uses[dealt->second];
+    }
+    for (const std::string& name : names) {
+        const std::size_t hue = *std::ranges::min_element(kDealingOrder, {}, [&](std::size_t each) { return uses[each]; });
+        if (dealtHues.emplace(lowerCase(name), hue).second) ++uses[hue];
+    }
 }
 
 ImU32 faded(ImU32 tint, float opacity) {

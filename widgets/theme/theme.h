@@ -2,7 +2,9 @@
 
 #include <imgui.h>
 
+#include <string>
 #include <string_view>
+#include <vector>
 
 namespace trackside::ui {
 
@@ -55,8 +57,10 @@ void applyTheme(Theme theme, float scale);
 Theme currentTheme();
 
 ImU32 color(Color role, float opacity = 1);
-/// The same for a name in every panel and every run, in any letter case.
+/// The same for a name in every panel, in any letter case.
 ImU32 hueOf(std::string_view name, float opacity = 1);
+/// Keeps the hues of names that are seen together apart. A name that has been given one keeps it.
+void dealHues(const std::vector<std::string>& names);
 ImU32 faded(ImU32 tint, float opacity);
 ImU32 mixed(ImU32 from, ImU32 to, float amount);
 
