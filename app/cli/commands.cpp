@@ -96,7 +96,8 @@ int render(const Request& request) {
         return decodeSample(request);
     return withProgram(request, [&](const ProgramPtr& program) {
         return renderToFile(program, request.output,
-                            {playOptions(request), {request.rate, request.raw}, {.chipOnly = request.chip}}).diagnostics;
+                            {playOptions(request), {request.rate, request.raw}, {.chipOnly = request.chip}})
+            .diagnostics;
     });
 }
 

@@ -219,7 +219,10 @@ bool SourceParser::widenLoad(const Spot& mnemonic, const Expression& value) {
     const hit::DialectRules& rules = hit::rulesOf(draft_.dialect);
     const int lowest = rules.loadbExtendsSign ? INT8_MIN : 0;
     if (!value.value || (*value.value >= lowest && *value.value <= lowest + UINT8_MAX)) return false;
-    files_.warn(value.spot, fmt::format("loadb cannot give {} in this dialect, so it is assembled as loadl", *value.value), mnemonic, "loadl");
+    files_.warn(
+        value.spot,
+        fmt::format("loadb cannot give {} in this dialect, so it is assembled as loadl", *value.value),
+        mnemonic, "loadl");
     draft_.code[statement_] = hit::instructionFor(draft_.dialect, hit::Op::LoadL)->opcode;
     return true;
 }

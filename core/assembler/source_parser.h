@@ -25,7 +25,8 @@ private:
 
     bool readInstruction(TokenCursor& cursor, const Spot& mnemonic, const hit::InstructionInfo& info);
     bool readRegister(TokenCursor& cursor, const Spot& mnemonic, const hit::InstructionInfo& info);
-    /// Turns the `loadb` being read into a `loadl` if a byte would change its value, and gives whether it did.
+    /// Turns the `loadb` being read into a `loadl` if a byte would change its value, and gives whether it
+    /// did.
     bool widenLoad(const Spot& mnemonic, const Expression& value);
     bool readLoad(TokenCursor& cursor, const Spot& mnemonic);
     /// Makes room for the operand, and fills it in now or leaves it for the second pass.

@@ -36,7 +36,9 @@ CodeSpan spanAround(const Program& program, Address address) {
     const LineEntry* entry = program.debug.entryAt(address);
     if (entry == nullptr) return {address, address + 1};
     const std::vector<LineEntry>& lines = program.debug.lines;
-    const auto sameLine = [&](const LineEntry& other) { return other.line == entry->line && other.file == entry->file; };
+    const auto sameLine = [&](const LineEntry& other) {
+        return other.line == entry->line && other.file == entry->file;
+    };
     auto first = lines.begin() + (entry - lines.data());
     const auto end = std::find_if_not(first, lines.end(), sameLine);
     while (first != lines.begin() && sameLine(first[-1])) --first;
@@ -46,7 +48,8 @@ CodeSpan spanAround(const Program& program, Address address) {
 std::vector<Address> instructionsFrom(const Program& program, CodeSpan span) {
     std::vector<Address> addresses;
     std::size_t following = 0;
-    for (Address at = span.first; at < program.code.size() && following < kFollowingInstructions && addresses.size() < kMostInstructions;) {
+    for (Address at = span.first; at < program.code.size() && following < kFollowingInstructions &&
+                                  addresses.size() < kMostInstructions;) {
         addresses.push_back(at);
         following += at >= span.end ? 1 : 0;
         const std::optional<hit::Instruction> instruction = program.instructionAt(at);
@@ -68,7 +71,8 @@ void drawRemark(Context& context, const Program& program, Address address, float
     if (!program.debug.startsLine(address)) return;
     const Place place = program.debug.placeOf(address);
     const editor::Document* document = context.documents().active();
-    const bool edited = document != nullptr && context.documents().fileIndex(*document) == program.debug.entryAt(address)->file;
+    const bool edited = document != nullptr &&
+                        context.documents().fileIndex(*document) == program.debug.entryAt(address)->file;
     label(fmt::format("line {}", edited ? context.documents().editedLine(*document, place.line) : place.line),
           {color(Color::TextDim, opacity), Font::Small});
 }
@@ -77,9 +81,10 @@ void drawInstruction(const Program& program, Address address, float opacity) {
     const std::string text = assembler::formatInstruction(program, address);
     const std::size_t space = std::min(text.find(' '), text.size());
     Rect room = Rect::at(ImGui::GetCursorScreenPos(), {freeRect().width(), lineHeight()});
-    drawText(room.cutLeft(textWidth(std::string(std::max<std::size_t>(space + 1, 8), ' '), Font::MonoSmall)), text.substr(0, space),
-             {color(Color::Keyword, opacity), Font::MonoSmall});
-    drawText(room, trim(std::string_view(text).substr(space)), {color(Color::Text, opacity), Font::MonoSmall});
+    drawText(room.cutLeft(textWidth(std::string(std::max<std::size_t>(space + 1, 8), ' '), Font::MonoSmall)),
+             text.substr(0, space), {color(Color::Keyword, opacity), Font::MonoSmall});
+    drawText(room, trim(std::string_view(text).substr(space)),
+             {color(Color::Text, opacity), Font::MonoSmall});
 }
 
 class BytecodePanel : public Panel {
@@ -88,22 +93,31 @@ public:
         const View& view = context.view();
         const Program& program = view.program();
         if (program.code.empty())
-            return emptyState(icon::kCode, "No code yet", "Open a tune or a bank to see the instructions of each row or line.");
+            return emptyState(icon::kCode, "No code yet",
+                              "Open a tune or a bank to see the instructions of each row or line.");
         const Player* player = view.selectedPlayer();
         const Address current = player != nullptr && player->alive() ? player->place() : kNoAddress;
         const bool moved = follow(context, current);
-        const CodeSpan span = spanAround(program, std::min(shown_, static_cast<Address>(program.code.size() - 1)));
+        const CodeSpan span =
+            spanAround(program, std::min(shown_, static_cast<Address>(program.code.size() - 1)));
         const std::vector<Address> addresses = instructionsFrom(program, span);
 
         const bool showsBytes = freeRect().width() > px(600);
-        std::vector<Column> columns{{"", 10}, {"Address", 52, "In hex, from the first byte of code"}, {"Instruction", 0, {}, Align::Left, 1.5F}, {"Source"}};
+        std::vector<Column> columns{{"", 10},
+                                    {"Address", 52, "In hex, from the first byte of code"},
+                                    {"Instruction", 0, {}, Align::Left, 1.5F},
+                                    {"Source"}};
         if (showsBytes) columns.push_back({"Bytes", 190, "In hex, as they are stored"});
         if (Table table{showsBytes ? "Bytecode with bytes" : "Bytecode", columns}) {
             const auto marked = std::ranges::find(addresses, current);
-            if (moved) table.reveal(marked == addresses.end() || view.state == RunState::Playing ? 0 : static_cast<int>(marked - addresses.begin()));
+            if (moved)
+                table.reveal(marked == addresses.end() || view.state == RunState::Playing
+                                 ? 0
+                                 : static_cast<int>(marked - addresses.begin()));
             table.visibleRows(static_cast<int>(addresses.size()), [&](int index) {
                 const Address address = addresses[index];
-                drawRow(context, table, address, address == current, address < span.end ? 1 : 0.45F, showsBytes);
+                drawRow(context, table, address, address == current, address < span.end ? 1 : 0.45F,
+                        showsBytes);
             });
         }
     }
@@ -113,7 +127,8 @@ private:
     bool follow(Context& context, Address current) {
         const editor::DocumentSet& documents = context.documents();
         const editor::Document* document = documents.active();
-        const Aim aim{context.view().machine->program, document, document != nullptr ? document->cursor().line + 1 : 0};
+        const Aim aim{context.view().machine->program, document,
+                      document != nullptr ? document->cursor().line + 1 : 0};
         const bool aimed = std::exchange(aim_, aim) != aim;
         const bool stepped = std::exchange(current_, current) != current;
         if (current != kNoAddress && (stepped || context.view().state == RunState::Playing)) {
@@ -121,18 +136,22 @@ private:
             return stepped;
         }
         if (!(aimed || stepped) || document == nullptr || !documents.fileIndex(*document)) return false;
-        const Result<Address> address = resolve({document->path(), documents.builtLine(*document, aim.line).value_or(aim.line)}, *aim.program);
+        const Result<Address> address = resolve(
+            {document->path(), documents.builtLine(*document, aim.line).value_or(aim.line)}, *aim.program);
         if (address) shown_ = *address;
         return true;
     }
 
-    static void drawRow(Context& context, Table& table, Address address, bool current, float opacity, bool showsBytes) {
+    static void drawRow(Context& context, Table& table, Address address, bool current, float opacity,
+                        bool showsBytes) {
         const Program& program = context.view().program();
         const std::optional<hit::Instruction> instruction = program.instructionAt(address);
         const int size = instruction ? instruction->size : 1;
-        if (table.row(static_cast<int>(address)).doubleClicked) goToSource(context, program.debug.placeOf(address));
+        if (table.row(static_cast<int>(address)).doubleClicked)
+            goToSource(context, program.debug.placeOf(address));
         if (instruction && tooltipWanted())
-            tooltip(instruction->info->name, fmt::format("{}\n{}", instruction->info->summary, bytesText(program, address, size)));
+            tooltip(instruction->info->name,
+                    fmt::format("{}\n{}", instruction->info->summary, bytesText(program, address, size)));
         if (current) {
             ImGui::TableSetBgColor(ImGuiTableBgTarget_RowBg1, color(Color::Current, 0.16F));
             nameRect("Current instruction", itemRect());

@@ -45,9 +45,10 @@ bool Desk::open(const Context& context) {
     }
     if (readsAtOnce()) exactSheet();
     if (!upToDate() && !reading_.busy()) {
-        reading_.start([path = document_->path(), text = document_->text(), version = document_->version()]() mutable {
-            return std::make_shared<const Sheet>(std::move(path), std::move(text), version);
-        });
+        reading_.start(
+            [path = document_->path(), text = document_->text(), version = document_->version()]() mutable {
+                return std::make_shared<const Sheet>(std::move(path), std::move(text), version);
+            });
     }
     followCursor();
     return true;
@@ -98,8 +99,8 @@ void Desk::apply(const tune::TextEdits& edits, std::string mergeKey) {
     };
     std::vector<editor::TextEdit> changes;
     for (const tune::TextEdit& edit : edits) {
-        changes.push_back(
-            {{positionAt(edit.line, edit.column), positionAt(edit.endLine, edit.endColumn)}, edit.replacement});
+        changes.push_back({{positionAt(edit.line, edit.column), positionAt(edit.endLine, edit.endColumn)},
+                           edit.replacement});
         known = known && sheet_->score.rowAt(edit.line) != nullptr;
         editedRows_.insert(edit.line);
     }

@@ -58,7 +58,9 @@ public:
     const GridSelection& selection() const { return selection_; }
     /// Moves the text's cursor too.
     void select(GridSelection selection);
-    void moveTo(GridPoint point, bool extends = false) { select({extends ? selection_.anchor : point, point}); }
+    void moveTo(GridPoint point, bool extends = false) {
+        select({extends ? selection_.anchor : point, point});
+    }
     /// Those of the score, and any further one that the cursor has gone to.
     int voiceCount() const;
 

@@ -20,8 +20,12 @@ struct GridSelection {
     GridPoint cursor;
 
     bool single() const { return anchor == cursor; }
-    GridPoint first() const { return {std::min(anchor.slot, cursor.slot), std::min(anchor.voice, cursor.voice)}; }
-    GridPoint last() const { return {std::max(anchor.slot, cursor.slot), std::max(anchor.voice, cursor.voice)}; }
+    GridPoint first() const {
+        return {std::min(anchor.slot, cursor.slot), std::min(anchor.voice, cursor.voice)};
+    }
+    GridPoint last() const {
+        return {std::max(anchor.slot, cursor.slot), std::max(anchor.voice, cursor.voice)};
+    }
     bool contains(GridPoint point) const;
     tune::CellBlock blockIn(const tune::Score& score) const;
 };

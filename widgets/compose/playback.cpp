@@ -37,12 +37,14 @@ Playback::Playback(const Context& context, const Desk& desk) {
 }
 
 const SoundingNote* Playback::noteOf(int voice) const {
-    const auto found = std::ranges::find(notes, voice, [](const SoundingNote& note) { return note.cell.voice; });
+    const auto found =
+        std::ranges::find(notes, voice, [](const SoundingNote& note) { return note.cell.voice; });
     return found == notes.end() ? nullptr : &*found;
 }
 
 std::optional<int> Playback::passOf(const tune::Jump& jump) const {
-    if (conductor == nullptr || !jump.counts() || slot < jump.rangeStart || slot > jump.slot) return std::nullopt;
+    if (conductor == nullptr || !jump.counts() || slot < jump.rangeStart || slot > jump.slot)
+        return std::nullopt;
     const auto done = conductor->counters.find(static_cast<std::uint32_t>(jump.counter));
     return done == conductor->counters.end() ? 1 : std::min(done->second, jump.count) + 1;
 }

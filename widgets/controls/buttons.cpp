@@ -41,7 +41,9 @@ bool button(std::string_view name, const ButtonOptions& options) {
     const Touch touch = framedArea(name, options.width > 0 ? options.width : natural, options.enabled);
     const float opacity = options.enabled ? 1 : kDisabledOpacity;
     const bool strong = options.kind == ButtonKind::Primary;
-    const Color ink = strong ? Color::OnAccent : options.kind == ButtonKind::Danger ? Color::Error : Color::Text;
+    const Color ink = strong                               ? Color::OnAccent
+                      : options.kind == ButtonKind::Danger ? Color::Error
+                                                           : Color::Text;
     if (options.kind != ButtonKind::Quiet) {
         fillRect(touch.rect, color(strong ? Color::Accent : Color::Raised, opacity), px(kRounding));
         if (!strong) outlineRect(touch.rect, color(Color::Border, opacity), px(kRounding));
@@ -49,7 +51,8 @@ bool button(std::string_view name, const ButtonOptions& options) {
     drawTouch(touch);
     Rect content = touch.rect.inset(std::max((touch.rect.width() - natural) / 2, 0.0F) + px(kPadding), 0);
     if (!options.icon.empty()) {
-        drawText(content.cutLeft(textWidth(options.icon) + px(kGap)), options.icon, {color(ink, opacity * 0.85F)});
+        drawText(content.cutLeft(textWidth(options.icon) + px(kGap)), options.icon,
+                 {color(ink, opacity * 0.85F)});
     }
     drawText(content, name, {color(ink, opacity)});
     tooltip(options.tip);
@@ -64,7 +67,8 @@ bool iconButton(std::string_view icon, std::string_view name, const IconButtonOp
     if (options.on) fillRect(touch.rect, faded(ink, 0.22F), px(kRounding));
     drawTouch(touch);
     const Font face = touch.rect.height() < px(20) ? Font::Small : Font::Body;
-    drawText(touch.rect.inset(-px(4), 0), icon, {options.enabled ? ink : color(Color::TextDim, kDisabledOpacity), face, Align::Centre});
+    drawText(touch.rect.inset(-px(4), 0), icon,
+             {options.enabled ? ink : color(Color::TextDim, kDisabledOpacity), face, Align::Centre});
     tooltip(name, options.tip, options.keys);
     return touch.clicked;
 }
@@ -78,7 +82,8 @@ bool toggle(std::string_view name, bool& on, std::string_view tip) {
     const float radius = track.height() / 2;
     fillRect(track, color(on ? Color::Accent : Color::Pressed), radius);
     const ImVec2 knob(on ? track.max.x - radius : track.min.x + radius, track.centre().y);
-    ImGui::GetWindowDrawList()->AddCircleFilled(knob, radius - px(2), color(on ? Color::OnAccent : Color::TextDim));
+    ImGui::GetWindowDrawList()->AddCircleFilled(knob, radius - px(2),
+                                                color(on ? Color::OnAccent : Color::TextDim));
     content.cutLeft(px(kGap));
     drawText(content, name, {on || touch.hovered ? Color::Text : Color::TextDim});
     tooltip(tip);
@@ -105,7 +110,8 @@ float segmentedWidth(const std::vector<Segment>& segments) {
 bool segmented(std::string_view name, int& chosen, const std::vector<Segment>& segments) {
     const IdScope id(name);
     const int before = chosen;
-    const Rect whole = Rect::at(ImGui::GetCursorScreenPos(), {segmentedWidth(segments), ImGui::GetFrameHeight()});
+    const Rect whole =
+        Rect::at(ImGui::GetCursorScreenPos(), {segmentedWidth(segments), ImGui::GetFrameHeight()});
     fillRect(whole, color(Color::Field), px(kRounding + 1));
     outlineRect(whole, color(Color::Border), px(kRounding + 1));
     ImGui::BeginGroup();
@@ -146,7 +152,8 @@ void sameLineAtRight(float width) {
 }
 
 void sameLineIfFits(float width) {
-    if (ImGui::GetItemRectMax().x + ImGui::GetStyle().ItemSpacing.x + width <= freeRect().max.x) ImGui::SameLine();
+    if (ImGui::GetItemRectMax().x + ImGui::GetStyle().ItemSpacing.x + width <= freeRect().max.x)
+        ImGui::SameLine();
 }
 
 }  // namespace trackside::ui

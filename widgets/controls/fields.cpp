@@ -23,7 +23,8 @@ struct FieldSession {
 int onFieldEvent(ImGuiInputTextCallbackData* data) {
     auto& session = *static_cast<FieldSession*>(data->UserData);
     if (data->EventFlag == ImGuiInputTextFlags_CallbackCompletion) session.result.tab = true;
-    if (data->EventFlag == ImGuiInputTextFlags_CallbackHistory) session.result.arrow = data->EventKey == ImGuiKey_UpArrow ? -1 : 1;
+    if (data->EventFlag == ImGuiInputTextFlags_CallbackHistory)
+        session.result.arrow = data->EventKey == ImGuiKey_UpArrow ? -1 : 1;
     if (session.replacement) {
         data->DeleteChars(0, data->BufTextLen);
         data->InsertChars(0, session.replacement->c_str());
@@ -32,7 +33,8 @@ int onFieldEvent(ImGuiInputTextCallbackData* data) {
 }
 
 ImGuiInputTextFlags fieldFlags(const FieldOptions& options) {
-    return ImGuiInputTextFlags_EnterReturnsTrue | ImGuiInputTextFlags_CallbackHistory | ImGuiInputTextFlags_CallbackAlways |
+    return ImGuiInputTextFlags_EnterReturnsTrue | ImGuiInputTextFlags_CallbackHistory |
+           ImGuiInputTextFlags_CallbackAlways |
            (options.keepTab ? ImGuiInputTextFlags_CallbackCompletion : 0) |
            (options.selectAll ? ImGuiInputTextFlags_AutoSelectAll : 0);
 }
@@ -62,7 +64,8 @@ FieldResult editText(std::string& text, const FieldOptions& options, float width
 }
 
 /// `reserved` is kept free at the right end.
-FieldResult framedField(std::string_view name, std::string& text, const FieldOptions& options, float reserved) {
+FieldResult framedField(std::string_view name, std::string& text, const FieldOptions& options,
+                        float reserved) {
     const IdScope id(name);
     const float width = options.width > 0 ? options.width : ImGui::GetContentRegionAvail().x;
     const float height = lineHeight(options.font) + (options.flat ? 0 : 2 * ImGui::GetStyle().FramePadding.y);
@@ -79,9 +82,11 @@ FieldResult framedField(std::string_view name, std::string& text, const FieldOpt
     ImGui::EndGroup();
 
     if (text.empty()) drawText(content, options.hint, {Color::TextFaint});
-    drawText(Rect(frame).cutLeft(px(kFieldIconWidth + 2)), options.icon, {Color::TextFaint, Font::Small, Align::Centre});
+    drawText(Rect(frame).cutLeft(px(kFieldIconWidth + 2)), options.icon,
+             {Color::TextFaint, Font::Small, Align::Centre});
     if (result.active || !options.flat || ImGui::IsItemHovered()) {
-        outlineRect(frame.inset(0, options.flat ? -px(1) : 0), color(result.active ? Color::Accent : Color::Border), px(kRounding));
+        outlineRect(frame.inset(0, options.flat ? -px(1) : 0),
+                    color(result.active ? Color::Accent : Color::Border), px(kRounding));
     }
     nameRect(name, frame);
     if (!result.active && !options.tip.empty()) tooltip(name, options.tip);
@@ -102,7 +107,8 @@ FieldResult searchField(std::string_view name, std::string& text, FieldOptions o
     if (!text.empty()) {
         const IdScope id(name);
         const Touch clear = touchArea("Clear", itemRect().cutRight(px(kFieldIconWidth)));
-        drawText(clear.rect, icon::kClose, {clear.hovered ? Color::Text : Color::TextFaint, Font::Small, Align::Centre});
+        drawText(clear.rect, icon::kClose,
+                 {clear.hovered ? Color::Text : Color::TextFaint, Font::Small, Align::Centre});
         if (clear.clicked) text.clear();
         result.changed |= clear.clicked;
     }
@@ -120,12 +126,14 @@ std::optional<std::string> valueField(std::string_view name, std::string_view sh
     static Edit edits[2];
     const ImGuiID id = ImGui::GetID(name.data(), name.data() + name.size());
     const int frame = ImGui::GetFrameCount();
-    Edit* edit = std::find_if(edits, edits + 2, [&](const Edit& each) { return each.id == id && each.frame == frame - 1; });
+    Edit* edit = std::find_if(edits, edits + 2,
+                              [&](const Edit& each) { return each.id == id && each.frame == frame - 1; });
     std::string text(edit == edits + 2 ? shown : edit->text);
     options.selectAll = true;
     const FieldResult result = textField(name, text, options);
     if (result.active) {
-        if (edit == edits + 2) edit = edits[0].frame >= frame - 1 && edits[0].frame <= frame ? &edits[1] : &edits[0];
+        if (edit == edits + 2)
+            edit = edits[0].frame >= frame - 1 && edits[0].frame <= frame ? &edits[1] : &edits[0];
         *edit = {id, frame, text};
     }
     if (!result.finished) return std::nullopt;
@@ -133,9 +141,14 @@ std::optional<std::string> valueField(std::string_view name, std::string_view sh
 }
 
 bool numberField(std::string_view name, std::int64_t& value, const NumberOptions& options) {
-    const std::string shown = options.hex ? fmt::format("0x{:02X}", static_cast<std::uint32_t>(value)) : std::to_string(value);
-    const std::optional<std::string> typed = valueField(
-        name, shown, {.tip = options.tip, .width = options.width, .font = Font::Mono, .tint = options.tint, .flat = options.flat});
+    const std::string shown =
+        options.hex ? fmt::format("0x{:02X}", static_cast<std::uint32_t>(value)) : std::to_string(value);
+    const std::optional<std::string> typed = valueField(name, shown,
+                                                        {.tip = options.tip,
+                                                         .width = options.width,
+                                                         .font = Font::Mono,
+                                                         .tint = options.tint,
+                                                         .flat = options.flat});
     const std::optional<std::int64_t> number = typed ? parseInteger(trim(*typed)) : std::nullopt;
     if (number) value = std::clamp(*number, options.min, options.max);
     return number.has_value();

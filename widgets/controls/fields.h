@@ -39,7 +39,8 @@ FieldResult textField(std::string_view name, std::string& text, const FieldOptio
 /// With a magnifier and a button that clears it. The name is the hint, unless there is one.
 FieldResult searchField(std::string_view name, std::string& text, FieldOptions options = {});
 /// Shows a value that is held elsewhere. Gives the typed text when an edit is finished.
-std::optional<std::string> valueField(std::string_view name, std::string_view shown, FieldOptions options = {});
+std::optional<std::string> valueField(std::string_view name, std::string_view shown,
+                                      FieldOptions options = {});
 
 struct NumberOptions {
     std::int64_t min = std::numeric_limits<std::int32_t>::min();

@@ -32,7 +32,8 @@ IdScope::~IdScope() {
 }
 
 void nameRect(std::string_view name, const Rect& rect) {
-    if (collectedNames && ImGui::IsRectVisible(rect.min, rect.max)) collectedNames->push_back({std::string(name), rect});
+    if (collectedNames && ImGui::IsRectVisible(rect.min, rect.max))
+        collectedNames->push_back({std::string(name), rect});
 }
 
 void collectNames(std::vector<NamedRect>* into) {

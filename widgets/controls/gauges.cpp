@@ -20,7 +20,8 @@ float fractionOf(int value, const DialOptions& options) {
 }
 
 int valueAt(float fraction, const DialOptions& options) {
-    return static_cast<int>(std::lround(options.min + (static_cast<double>(options.max) - options.min) * std::clamp(fraction, 0.0F, 1.0F)));
+    return static_cast<int>(std::lround(options.min + (static_cast<double>(options.max) - options.min) *
+                                                          std::clamp(fraction, 0.0F, 1.0F)));
 }
 
 float fillStart(const DialOptions& options) {
@@ -43,7 +44,8 @@ void drawArc(ImVec2 centre, float radius, float from, float to, ImU32 tint) {
 }
 
 bool wantsRest(const Touch& touch, const DialOptions& options) {
-    return options.enabled && options.rest && touch.hovered && ImGui::IsMouseDoubleClicked(ImGuiMouseButton_Left);
+    return options.enabled && options.rest && touch.hovered &&
+           ImGui::IsMouseDoubleClicked(ImGuiMouseButton_Left);
 }
 
 }  // namespace
@@ -75,29 +77,34 @@ bool knob(std::string_view name, int& value, const DialOptions& options) {
     list.AddLine(centre + direction * (radius * 0.2F), centre + direction * (radius - px(3)),
                  color(options.enabled ? Color::Text : Color::TextFaint), px(1.5F));
     if (lit) ImGui::SetMouseCursor(ImGuiMouseCursor_ResizeNS);
-    if (touch.held || tooltipWanted()) showTooltip(fmt::format("{}: {}", name, withUnit(value, options)), options.tip);
+    if (touch.held || tooltipWanted())
+        showTooltip(fmt::format("{}: {}", name, withUnit(value, options)), options.tip);
     return value != before;
 }
 
 bool slider(std::string_view name, int& value, const DialOptions& options) {
     const int before = value;
     ImGui::AlignTextToFramePadding();
-    const Touch touch = touchArea(name, ImVec2(options.size > 0 ? options.size : px(140), ImGui::GetFrameHeight()));
+    const Touch touch =
+        touchArea(name, ImVec2(options.size > 0 ? options.size : px(140), ImGui::GetFrameHeight()));
     Rect content = touch.rect;
     const Rect number = content.cutRight(std::max(textWidth(withUnit(options.max, options), Font::Mono),
-                                                  textWidth(withUnit(options.min, options), Font::Mono)) + px(4));
+                                                  textWidth(withUnit(options.min, options), Font::Mono)) +
+                                         px(4));
     const Rect track = content.inset(px(kGap), std::floor((content.height() - px(4)) / 2));
     if (touch.held && options.enabled) {
         value = valueAt((ImGui::GetMousePos().x - track.min.x) / std::max(track.width(), 1.0F), options);
     }
-    if (options.enabled && options.rest && touch.held && ImGui::GetIO().MouseClickedLastCount[0] == 2) value = *options.rest;
+    if (options.enabled && options.rest && touch.held && ImGui::GetIO().MouseClickedLastCount[0] == 2)
+        value = *options.rest;
 
     const float from = track.min.x + track.width() * fillStart(options);
     const float to = track.min.x + track.width() * fractionOf(value, options);
     const ImU32 ink = options.enabled ? options.tint.value : color(Color::TextFaint);
     fillRect(track, color(Color::Pressed), px(2));
     fillRect({{std::min(from, to), track.min.y}, {std::max(from, to), track.max.y}}, ink, px(2));
-    ImGui::GetWindowDrawList()->AddCircleFilled({to, track.centre().y}, px(touch.hovered || touch.held ? 6 : 5), ink);
+    ImGui::GetWindowDrawList()->AddCircleFilled({to, track.centre().y},
+                                                px(touch.hovered || touch.held ? 6 : 5), ink);
     drawText(number, withUnit(value, options), {Color::Text, Font::Mono, Align::Right});
     tooltip(name, options.tip);
     return value != before;
@@ -108,7 +115,8 @@ void drawMeter(const Rect& rect, float fraction, Tint tint) {
     if (!(fraction > 0)) return;
     Rect rest = rect;
     const float share = std::min(fraction, 1.0F);
-    fillRect(rect.height() > rect.width() ? rest.cutBottom(rect.height() * share) : rest.cutLeft(rect.width() * share),
+    fillRect(rect.height() > rect.width() ? rest.cutBottom(rect.height() * share)
+                                          : rest.cutLeft(rect.width() * share),
              tint.value, px(2));
 }
 

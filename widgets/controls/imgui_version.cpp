@@ -15,12 +15,24 @@ namespace {
 
 /// The keys that ImGui's text fields and pop-ups use.
 constexpr std::pair<Key, ImGuiKey> kImGuiKeys[] = {
-    {Key::Tab, ImGuiKey_Tab}, {Key::Left, ImGuiKey_LeftArrow}, {Key::Right, ImGuiKey_RightArrow},
-    {Key::Up, ImGuiKey_UpArrow}, {Key::Down, ImGuiKey_DownArrow}, {Key::Home, ImGuiKey_Home},
-    {Key::End, ImGuiKey_End}, {Key::Insert, ImGuiKey_Insert}, {Key::Delete, ImGuiKey_Delete},
-    {Key::Backspace, ImGuiKey_Backspace}, {Key::Enter, ImGuiKey_Enter}, {Key::Escape, ImGuiKey_Escape},
-    {Key::A, ImGuiKey_A}, {Key::C, ImGuiKey_C}, {Key::V, ImGuiKey_V},
-    {Key::X, ImGuiKey_X}, {Key::Y, ImGuiKey_Y}, {Key::Z, ImGuiKey_Z},
+    {Key::Tab, ImGuiKey_Tab},
+    {Key::Left, ImGuiKey_LeftArrow},
+    {Key::Right, ImGuiKey_RightArrow},
+    {Key::Up, ImGuiKey_UpArrow},
+    {Key::Down, ImGuiKey_DownArrow},
+    {Key::Home, ImGuiKey_Home},
+    {Key::End, ImGuiKey_End},
+    {Key::Insert, ImGuiKey_Insert},
+    {Key::Delete, ImGuiKey_Delete},
+    {Key::Backspace, ImGuiKey_Backspace},
+    {Key::Enter, ImGuiKey_Enter},
+    {Key::Escape, ImGuiKey_Escape},
+    {Key::A, ImGuiKey_A},
+    {Key::C, ImGuiKey_C},
+    {Key::V, ImGuiKey_V},
+    {Key::X, ImGuiKey_X},
+    {Key::Y, ImGuiKey_Y},
+    {Key::Z, ImGuiKey_Z},
 };
 
 void feedKey(ImGuiIO& io, ImGuiKey key, bool down) {
@@ -39,7 +51,8 @@ void feedModifiersAndMouse(ImGuiIO& io, const FrameInput& input) {
     io.AddKeyEvent(ImGuiMod_Shift, (input.modifiers & kShift) != 0);
     io.AddKeyEvent(ImGuiMod_Alt, (input.modifiers & kAlt) != 0);
     io.AddMousePosEvent(pointer.x, pointer.y);
-    for (std::size_t i = 0; i < input.buttons.size(); ++i) io.AddMouseButtonEvent(static_cast<int>(i), input.buttons[i]);
+    for (std::size_t i = 0; i < input.buttons.size(); ++i)
+        io.AddMouseButtonEvent(static_cast<int>(i), input.buttons[i]);
     io.AddMouseWheelEvent(input.wheel.x, input.wheel.y);
 #else
     io.KeyCtrl = (input.modifiers & kCtrl) != 0;
@@ -73,8 +86,9 @@ void feedImGui(const FrameInput& input) {
     for (const auto& [key, imguiKey] : kImGuiKeys) {
         const Key wanted = key;
         feedKey(io, imguiKey, std::any_of(input.keys.begin(), input.keys.end(), [&](const KeyEvent& event) {
-            return event.kind == KeyEvent::Kind::Press && event.chord.key == wanted && !prints(event.chord);
-        }));
+                    return event.kind == KeyEvent::Kind::Press && event.chord.key == wanted &&
+                           !prints(event.chord);
+                }));
     }
     for (const KeyEvent& event : input.keys) io.AddInputCharactersUTF8(event.text.c_str());
 }
@@ -97,8 +111,9 @@ bool selectableRow(bool selected) {
 #else
     constexpr ImGuiSelectableFlags kOverlap = ImGuiSelectableFlags_AllowItemOverlap;
 #endif
-    return ImGui::Selectable("##row", selected,
-                             ImGuiSelectableFlags_SpanAllColumns | ImGuiSelectableFlags_DontClosePopups | kOverlap);
+    return ImGui::Selectable(
+        "##row", selected,
+        ImGuiSelectableFlags_SpanAllColumns | ImGuiSelectableFlags_DontClosePopups | kOverlap);
 }
 
 bool beginRegion(const char* id, ImVec2 size, ImVec2 padding, ImGuiWindowFlags flags) {

@@ -7,8 +7,9 @@ namespace trackside::ui {
 namespace {
 
 std::string nameOfKey(Key key) {
-    constexpr std::array<std::string_view, 14> kNames{"Esc",  "Enter", "Tab", "Backspace", "Insert", "Delete", "Right",
-                                                      "Left", "Down",  "Up",  "PageUp",    "PageDown", "Home", "End"};
+    constexpr std::array<std::string_view, 14> kNames{"Esc",    "Enter",    "Tab",  "Backspace", "Insert",
+                                                      "Delete", "Right",    "Left", "Down",      "Up",
+                                                      "PageUp", "PageDown", "Home", "End"};
     const int code = static_cast<int>(key);
     if (key >= Key::F1) return "F" + std::to_string(code - static_cast<int>(Key::F1) + 1);
     if (key >= Key::Escape) return std::string(kNames[code - static_cast<int>(Key::Escape)]);

@@ -23,7 +23,8 @@ Popup::Popup(std::string_view name, bool open, std::optional<ImVec2> corner) {
     // Too near the bottom, ImGui's own placing at the pointer does better.
     const bool isPlaced = corner && corner->y < screen.y * 0.6F && corner->x < screen.x - px(240);
     if (isPlaced) ImGui::SetNextWindowPos(*corner);
-    ImGui::SetNextWindowSizeConstraints({px(140), 0}, {FLT_MAX, screen.y - (isPlaced ? corner->y : 0) - px(8)});
+    ImGui::SetNextWindowSizeConstraints({px(140), 0},
+                                        {FLT_MAX, screen.y - (isPlaced ? corner->y : 0) - px(8)});
     ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, px(5, 5));
     visible_ = ImGui::BeginPopup("popup", ImGuiWindowFlags_NoMove);
     ImGui::PopStyleVar();
@@ -49,7 +50,8 @@ Popup contextMenu(std::string_view name) {
 
 bool menuItem(std::string_view name, const MenuItemOptions& options) {
     const float keysWidth = options.keys.empty() ? 0 : textWidth(options.keys, Font::Small) + px(28);
-    const float width = px(kMenuIconWidth) + std::min(textWidth(name), px(kMaxMenuTextWidth)) + keysWidth + px(kPadding);
+    const float width =
+        px(kMenuIconWidth) + std::min(textWidth(name), px(kMaxMenuTextWidth)) + keysWidth + px(kPadding);
     const float room = ImGui::IsWindowAppearing() ? 0 : ImGui::GetContentRegionAvail().x;
     const Touch touch = touchArea(name, ImVec2(std::max(width, room), px(kControlHeight + 1)));
     const float opacity = options.enabled ? 1 : 0.4F;
@@ -58,7 +60,8 @@ bool menuItem(std::string_view name, const MenuItemOptions& options) {
     drawText(content.cutLeft(px(kMenuIconWidth)), options.checked ? icon::kCheck : options.icon,
              {color(options.checked ? Color::Accent : Color::TextDim, opacity), Font::Small, Align::Centre});
     content.cutRight(px(kPadding));
-    drawText(content.cutRight(keysWidth), options.keys, {color(Color::TextDim, opacity), Font::Small, Align::Right});
+    drawText(content.cutRight(keysWidth), options.keys,
+             {color(Color::TextDim, opacity), Font::Small, Align::Right});
     drawText(content, name, {color(Color::Text, opacity)});
     tooltip(options.tip);
     if (!touch.clicked || !options.enabled) return false;
@@ -83,7 +86,8 @@ bool dropdown(std::string_view name, int& chosen, const std::vector<std::string>
     Rect content = touch.rect.inset(px(8), 0);
     drawText(content.cutRight(px(12)), icon::kCaretDown, {Color::TextDim, Font::Small, Align::Right});
     const bool known = chosen >= 0 && chosen < count;
-    drawText(content, known ? std::string_view(items[chosen]) : name, {known ? Color::Text : Color::TextFaint});
+    drawText(content, known ? std::string_view(items[chosen]) : name,
+             {known ? Color::Text : Color::TextFaint});
     tooltip(name, tip);
     if (const Popup list{name, touch.clicked, ImVec2(touch.rect.min.x, touch.rect.max.y + px(2))}) {
         ImGui::Dummy({width - px(10), 0});

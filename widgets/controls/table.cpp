@@ -26,14 +26,16 @@ void drawHead(const std::vector<Column>& columns) {
 
 Table::Table(std::string_view name, const std::vector<Column>& columns, float height) {
     const bool scrolls = height != kFitRows;
-    const ImGuiTableFlags flags = ImGuiTableFlags_RowBg | ImGuiTableFlags_PadOuterX | ImGuiTableFlags_NoSavedSettings |
-                                  (scrolls ? ImGuiTableFlags_ScrollY : 0);
+    const ImGuiTableFlags flags = ImGuiTableFlags_RowBg | ImGuiTableFlags_PadOuterX |
+                                  ImGuiTableFlags_NoSavedSettings | (scrolls ? ImGuiTableFlags_ScrollY : 0);
     const std::string id = std::to_string(hashOf(asBytes(name)));
-    visible_ = ImGui::BeginTable(id.c_str(), static_cast<int>(columns.size()), flags, {0, scrolls ? height : 0});
+    visible_ =
+        ImGui::BeginTable(id.c_str(), static_cast<int>(columns.size()), flags, {0, scrolls ? height : 0});
     if (!visible_) return;
     for (const Column& column : columns) {
         const bool fixed = column.width > 0;
-        ImGui::TableSetupColumn("", fixed ? ImGuiTableColumnFlags_WidthFixed : ImGuiTableColumnFlags_WidthStretch,
+        ImGui::TableSetupColumn("",
+                                fixed ? ImGuiTableColumnFlags_WidthFixed : ImGuiTableColumnFlags_WidthStretch,
                                 fixed ? px(column.width) : column.share);
         hasHead_ |= !column.title.empty();
     }

@@ -22,7 +22,8 @@ const char* beginOf(std::string_view text) {
 }
 
 ImVec2 measure(std::string_view text, Font which, float wrapWidth = 0) {
-    return font(which)->CalcTextSizeA(lineHeight(which), FLT_MAX, wrapWidth, beginOf(text), beginOf(text) + text.size());
+    return font(which)->CalcTextSizeA(lineHeight(which), FLT_MAX, wrapWidth, beginOf(text),
+                                      beginOf(text) + text.size());
 }
 
 /// The bytes of `text` that fit into the width.
@@ -60,7 +61,8 @@ std::vector<std::string_view> wrapLines(std::string_view text, float width, Font
     while (!text.empty()) {
         const std::string_view line = text.substr(0, text.find('\n'));
         std::size_t end = fittingBytes(line, width, which);
-        if (end < line.size()) end = std::min(line.find(' ', std::min(line.rfind(' ', end), end)), line.size());
+        if (end < line.size())
+            end = std::min(line.find(' ', std::min(line.rfind(' ', end), end)), line.size());
         lines.push_back(line.substr(0, end));
         text.remove_prefix(std::min(end + 1, text.size()));
     }
@@ -81,12 +83,15 @@ std::string ellipsised(std::string_view text, float width, Font font) {
 }
 
 void drawText(ImVec2 corner, std::string_view text, const TextStyle& style) {
-    if (style.align != Align::Left) corner.x -= textWidth(text, style.font) / (style.align == Align::Centre ? 2 : 1);
+    if (style.align != Align::Left)
+        corner.x -= textWidth(text, style.font) / (style.align == Align::Centre ? 2 : 1);
     addText(corner, text, style, 0);
 }
 
 void drawText(const Rect& within, std::string_view text, const TextStyle& style) {
-    const float x = style.align == Align::Left ? within.min.x : style.align == Align::Right ? within.max.x : within.centre().x;
+    const float x = style.align == Align::Left    ? within.min.x
+                    : style.align == Align::Right ? within.max.x
+                                                  : within.centre().x;
     const float y = std::floor(within.centre().y - lineHeight(style.font) / 2);
     drawText(ImVec2(x, y), ellipsised(text, within.width(), style.font), style);
 }
@@ -119,7 +124,8 @@ void heading(std::string_view text) {
 }
 
 void chip(std::string_view text, Tint tint) {
-    const float width = std::min(textWidth(text, Font::Small) + 2 * px(kGap), ImGui::GetContentRegionAvail().x);
+    const float width =
+        std::min(textWidth(text, Font::Small) + 2 * px(kGap), ImGui::GetContentRegionAvail().x);
     const Rect body = lineItem(std::max(width, 0.0F));
     fillRect(body.inset(0, -px(1)), faded(tint.value, 0.16F), px(kRounding));
     drawText(body.inset(px(3), 0), text, {tint, Font::Small, Align::Centre});
@@ -149,7 +155,8 @@ void emptyState(std::string_view icon, std::string_view title, std::string_view 
         drawText(badge, icon, {Color::TextDim, Font::Body, Align::Centre});
     }
     drawText(rest.cutTop(titleHeight), title, {Color::TextDim, Font::Bold, Align::Centre});
-    for (const std::string_view line : lines) drawText(rest.cutTop(lineStep), line, {Color::TextFaint, Font::Small, Align::Centre});
+    for (const std::string_view line : lines)
+        drawText(rest.cutTop(lineStep), line, {Color::TextFaint, Font::Small, Align::Centre});
     ImGui::Dummy({0, rest.min.y - room.min.y});
 }
 
@@ -186,14 +193,17 @@ void showTooltip(std::string_view title, std::string_view text, std::string_view
     ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, px(kPadding, 3));
     ImGui::BeginTooltip();
     if (ImGui::IsWindowAppearing()) requestFrame();  // it is measured unseen first
-    if (!title.empty()) wrappedItem(title.substr(0, kMaxTooltipBytes), {Color::Text, Font::Bold}, px(kTooltipWidth));
+    if (!title.empty())
+        wrappedItem(title.substr(0, kMaxTooltipBytes), {Color::Text, Font::Bold}, px(kTooltipWidth));
     if (!keys.empty()) {
         ImGui::SameLine();
         ImGui::Dummy({textWidth(keys, Font::Small) + 2 * px(kGap), lineHeight()});
         Rect room = itemRect();
         drawKeyCap(room, keys);
     }
-    if (!text.empty()) wrappedItem(text.substr(0, kMaxTooltipBytes), {title.empty() ? Color::Text : Color::TextDim}, px(kTooltipWidth));
+    if (!text.empty())
+        wrappedItem(text.substr(0, kMaxTooltipBytes), {title.empty() ? Color::Text : Color::TextDim},
+                    px(kTooltipWidth));
     ImGui::EndTooltip();
     ImGui::PopStyleVar(3);
 }

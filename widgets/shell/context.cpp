@@ -41,7 +41,9 @@ std::span<const KeyEvent> Context::keys() const {
 }
 
 bool Context::pressed(Chord chord) const {
-    return focused_ && std::any_of(keys_.begin(), keys_.end(), [&](const KeyEvent& event) { return event.is(chord.key, chord.modifiers); });
+    return focused_ && std::any_of(keys_.begin(), keys_.end(), [&](const KeyEvent& event) {
+               return event.is(chord.key, chord.modifiers);
+           });
 }
 
 void Context::showPanel(std::string_view id) {
@@ -61,7 +63,8 @@ void Context::notify(std::string text, Notice::Kind kind) {
 
 void Context::notify(const Diagnostic& diagnostic) {
     const std::string where = diagnostic.place.file.empty() ? "" : toString(diagnostic.place) + ": ";
-    notify(where + diagnostic.message, diagnostic.severity == Severity::Error ? Notice::Kind::Error : Notice::Kind::Warning);
+    notify(where + diagnostic.message,
+           diagnostic.severity == Severity::Error ? Notice::Kind::Error : Notice::Kind::Warning);
 }
 
 void Context::show(std::unique_ptr<Dialog> dialog) {

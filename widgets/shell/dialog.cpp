@@ -20,7 +20,8 @@ void drawScrimAndCard() {
     ImGui::GetWindowDrawList()->PushClipRectFullScreen();
     fillRect({{}, ImGui::GetIO().DisplaySize}, color(Color::Scrim));
     for (const float spread : {12.0F, 6.0F, 2.0F}) {
-        fillRect(Rect::at(card.min + px(0, 3), card.size()).inset(-px(spread), -px(spread)), color(Color::Scrim, 0.14F), px(kCardRounding + spread));
+        fillRect(Rect::at(card.min + px(0, 3), card.size()).inset(-px(spread), -px(spread)),
+                 color(Color::Scrim, 0.14F), px(kCardRounding + spread));
     }
     fillRect(card, color(Color::Popup), px(kCardRounding));
     outlineRect(card, color(Color::Border), px(kCardRounding));
@@ -36,7 +37,8 @@ public:
     void draw(Context& context) override {
         const int count = static_cast<int>(question_.answers.size());
         if (context.pressed({Key::Right}) || context.pressed({Key::Tab})) chosen_ = (chosen_ + 1) % count;
-        if (context.pressed({Key::Left}) || context.pressed({Key::Tab, kShift})) chosen_ = (chosen_ + count - 1) % count;
+        if (context.pressed({Key::Left}) || context.pressed({Key::Tab, kShift}))
+            chosen_ = (chosen_ + count - 1) % count;
         paragraph(question_.text, {Color::TextDim});
         ImGui::Dummy(px(0, kGap));
         const std::optional<int> clicked = drawAnswers();
@@ -57,7 +59,8 @@ private:
             if (i > 0) ImGui::SameLine(0, px(8));
             const bool leads = i == 0 && answer.kind == ButtonKind::Normal;
             if (button(answer.title, {.kind = leads ? ButtonKind::Primary : answer.kind})) clicked = i;
-            if (i == chosen_) outlineRect(itemRect().inset(-px(2), -px(2)), color(Color::Accent), px(kRounding + 2));
+            if (i == chosen_)
+                outlineRect(itemRect().inset(-px(2), -px(2)), color(Color::Accent), px(kRounding + 2));
         }
         return clicked;
     }
@@ -83,10 +86,12 @@ bool Dialog::show(Context& context, bool comesToFront) {
     if (!ImGui::IsPopupOpen("dialog")) ImGui::OpenPopup("dialog");
     ImGui::SetNextWindowPos({std::floor((screen.x - width) / 2), top});
     ImGui::SetNextWindowSizeConstraints({width, 0}, {width, screen.y - top - px(8)});
-    ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, title_.empty() ? px(8, 8) : px(kCardPadding, kCardPadding - 2));
-    const bool visible = ImGui::BeginPopupModal("dialog", nullptr,
-                                                ImGuiWindowFlags_NoTitleBar | ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoBackground |
-                                                    ImGuiWindowFlags_AlwaysAutoResize | ImGuiWindowFlags_NoSavedSettings);
+    ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding,
+                        title_.empty() ? px(8, 8) : px(kCardPadding, kCardPadding - 2));
+    const bool visible = ImGui::BeginPopupModal(
+        "dialog", nullptr,
+        ImGuiWindowFlags_NoTitleBar | ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoBackground |
+            ImGuiWindowFlags_AlwaysAutoResize | ImGuiWindowFlags_NoSavedSettings);
     ImGui::PopStyleVar();
     if (!visible) return true;
 

@@ -31,18 +31,27 @@ bool isPresent(const std::string& path) {
 /// One field takes a name or a path. The list shows the folder that it leads to, narrowed to the name.
 class FilePicker : public Dialog {
 public:
-    explicit FilePicker(FileRequest request) : Dialog(request.title.empty() ? "Choose a file" : request.title, 720), request_(std::move(request)) {}
+    explicit FilePicker(FileRequest request)
+        : Dialog(request.title.empty() ? "Choose a file" : request.title, 720),
+          request_(std::move(request)) {}
 
     void draw(Context& context) override {
         if (folder_.empty()) begin(context);
         drawPlaces(context);
-        const FieldResult field = textField("File name", name_, {.hint = hint(), .focus = appearing() || refocus_, .selectAll = appearing(),
-                                                                 .keepFocus = true, .keepTab = true, .wasChanged = nameWasSet_});
+        const FieldResult field = textField("File name", name_,
+                                            {.hint = hint(),
+                                             .focus = appearing() || refocus_,
+                                             .selectAll = appearing(),
+                                             .keepFocus = true,
+                                             .keepTab = true,
+                                             .wasChanged = nameWasSet_});
         refocus_ = nameWasSet_ = false;
         if (field.changed) followTyping();
         const bool moved = moveInList(context, chosen_, static_cast<int>(shown_.size()));
         if (field.tab) complete();
-        if (context.pressed({Key::Up, kAlt}) || (context.pressed({Key::Backspace}) && name_.empty() && !field.changed)) enter("..");
+        if (context.pressed({Key::Up, kAlt}) ||
+            (context.pressed({Key::Backspace}) && name_.empty() && !field.changed))
+            enter("..");
         drawList(context, moved);
         if (drawFoot() || context.pressed({Key::Enter, kCtrl})) accept(context, true);
         if (context.pressed({Key::Enter})) accept(context, false);
@@ -55,11 +64,14 @@ public:
 private:
     bool saves() const { return request_.kind == FileRequest::Kind::Save; }
     bool picksFolder() const { return request_.kind == FileRequest::Kind::OpenFolder; }
-    std::string_view hint() const { return saves() ? "Name of the file" : "Type a name or a path; Tab completes it"; }
+    std::string_view hint() const {
+        return saves() ? "Name of the file" : "Type a name or a path; Tab completes it";
+    }
 
     void begin(const Context& context) {
         std::string start = request_.start;
-        if (start.empty() && context.documents().active()) start = folderOf(context.documents().active()->path());
+        if (start.empty() && context.documents().active())
+            start = folderOf(context.documents().active()->path());
         start = absolutePath(start.empty() ? "." : start);
         const std::string name = isFolder(start) ? "" : fileName(start);
         while (!isFolder(start) && folderOf(start) != start && !start.empty()) start = folderOf(start);
@@ -101,15 +113,20 @@ private:
         if (narrows_ && !containsIgnoringCase(entry.name, leaf())) return false;
         if (entry.isFolder) return true;
         const std::vector<std::string>& wanted = request_.extensions;
-        return !picksFolder() && (showsAll_ || wanted.empty() || std::find(wanted.begin(), wanted.end(), extensionOf(entry.name)) != wanted.end());
+        return !picksFolder() &&
+               (showsAll_ || wanted.empty() ||
+                std::find(wanted.begin(), wanted.end(), extensionOf(entry.name)) != wanted.end());
     }
 
     void narrow() {
         if (listing_.folder != resolve(typedFolder())) listing_ = listFolder(resolve(typedFolder()));
         shown_.clear();
-        std::copy_if(listing_.entries.begin(), listing_.entries.end(), std::back_inserter(shown_), [&](const FolderEntry& entry) { return suits(entry); });
-        std::stable_partition(shown_.begin(), shown_.end(), [&](const FolderEntry& entry) { return entry.name == leaf(); });
-        const bool picksBest = !saves() && !leaf().empty() && !shown_.empty() && (shown_[0].name == leaf() || !isPresent(resolve(name_)));
+        std::copy_if(listing_.entries.begin(), listing_.entries.end(), std::back_inserter(shown_),
+                     [&](const FolderEntry& entry) { return suits(entry); });
+        std::stable_partition(shown_.begin(), shown_.end(),
+                              [&](const FolderEntry& entry) { return entry.name == leaf(); });
+        const bool picksBest = !saves() && !leaf().empty() && !shown_.empty() &&
+                               (shown_[0].name == leaf() || !isPresent(resolve(name_)));
         chosen_ = picksBest ? 0 : -1;
         problem_ = listing_.problem;
     }
@@ -125,14 +142,18 @@ private:
     void accept(Context& context, bool byButton) {
         std::string path = resolve(chosen_ >= 0 ? typedFolder() + shown_[chosen_].name : name_);
         if (isFolder(path)) {
-            if (picksFolder() && (byButton || (chosen_ < 0 && leaf().empty()))) return finish(absolutePath(path));
+            if (picksFolder() && (byButton || (chosen_ < 0 && leaf().empty())))
+                return finish(absolutePath(path));
             return enter(path);
         }
-        if (saves() && extensionOf(path).empty() && !request_.extensions.empty()) path += request_.extensions.front();
+        if (saves() && extensionOf(path).empty() && !request_.extensions.empty())
+            path += request_.extensions.front();
         if (saves() ? !isFolder(folderOf(path)) : picksFolder() || !isPresent(path)) {
-            problem_ = saves() ? "There is no folder " + folderOf(path) : "There is no " + std::string(picksFolder() ? "folder " : "file ") + path;
+            problem_ = saves() ? "There is no folder " + folderOf(path)
+                               : "There is no " + std::string(picksFolder() ? "folder " : "file ") + path;
         } else if (saves() && isPresent(path)) {
-            context.ask({"Replace " + fileName(path) + "?", "A file of this name is already in " + folderOf(path) + ".",
+            context.ask({"Replace " + fileName(path) + "?",
+                         "A file of this name is already in " + folderOf(path) + ".",
                          {{"Replace", [this, path] { finish(path); }, ButtonKind::Danger}, {"Cancel"}}});
         } else {
             finish(path);
@@ -161,7 +182,8 @@ private:
         const float height = listHeight(352, 160);
         fillRect(freeRect().cutTop(height), color(Color::Field), px(kRounding));
         if (shown_.empty()) {
-            if (beginRegion("empty", {0, height})) emptyState(icon::kFolderOpen, "Nothing here fits", "Backspace goes to the folder above.");
+            if (beginRegion("empty", {0, height}))
+                emptyState(icon::kFolderOpen, "Nothing here fits", "Backspace goes to the folder above.");
             return ImGui::EndChild();
         }
         RowResult used;
@@ -175,7 +197,8 @@ private:
                 chosen_ = index;
             });
         }
-        if (used.clicked) setName(saves() && !shown_[chosen_].isFolder ? typedFolder() + shown_[chosen_].name : name_);
+        if (used.clicked)
+            setName(saves() && !shown_[chosen_].isFolder ? typedFolder() + shown_[chosen_].name : name_);
         if (used.doubleClicked) accept(context, false);
     }
 
@@ -183,7 +206,8 @@ private:
         const std::string_view verb = saves() ? "Save" : picksFolder() ? "Open folder" : "Open";
         const float buttons = buttonWidth(verb) + buttonWidth("Cancel") + px(kGap);
         if (!problem_.empty()) {
-            ImGui::Dummy({ImGui::GetContentRegionAvail().x - buttons - px(2 * kGap), ImGui::GetFrameHeight()});
+            ImGui::Dummy(
+                {ImGui::GetContentRegionAvail().x - buttons - px(2 * kGap), ImGui::GetFrameHeight()});
             drawText(itemRect(), std::string(icon::kWarning) + "  " + problem_, {Color::Warning});
         } else if (request_.extensions.empty()) {
             ImGui::Dummy({});

@@ -75,7 +75,8 @@ void dockPanel(Layout& layout, const std::string& panel, const std::string& neig
         target.front = panel;
         return;
     }
-    Layout split{.share = std::exchange(target.share, 1), .stacked = where == Dock::Top || where == Dock::Bottom};
+    Layout split{.share = std::exchange(target.share, 1),
+                 .stacked = where == Dock::Top || where == Dock::Bottom};
     split.parts = {target, {.tabs = {panel}, .front = panel}};
     if (where == Dock::Left || where == Dock::Top) std::swap(split.parts[0], split.parts[1]);
     target = std::move(split);

@@ -28,7 +28,8 @@ void prunePanels(Layout& layout, const std::function<bool(std::string_view)>& ke
 void removePanel(Layout& layout, std::string_view panel);
 /// Moves a panel into, or beside, the pane that holds `neighbour`.
 void dockPanel(Layout& layout, const std::string& panel, const std::string& neighbour, Dock where);
-/// Brings the panel's tab to the front. If it has none, it gets one in the largest pane that is not `spared`'s.
+/// Brings the panel's tab to the front. If it has none, it gets one in the largest pane that is not
+/// `spared`'s.
 void bringToFront(Layout& layout, const std::string& panel, std::string_view spared);
 
 struct Workspace {

@@ -48,7 +48,8 @@ float badgeWidth(const std::string& badge) {
 }  // namespace
 
 const OpenPanel* findPanel(const std::vector<OpenPanel>& panels, std::string_view id) {
-    const auto found = std::find_if(panels.begin(), panels.end(), [&](const OpenPanel& each) { return each.entry.id == id; });
+    const auto found = std::find_if(panels.begin(), panels.end(),
+                                    [&](const OpenPanel& each) { return each.entry.id == id; });
     return found == panels.end() ? nullptr : &*found;
 }
 
@@ -72,7 +73,8 @@ void Panes::drawLayout(Layout& layout, const Rect& room) {
     for (std::size_t i = 0; i + 1 < layout.parts.size(); ++i) {
         const IdScope id(static_cast<int>(i));
         drawLayout(layout.parts[i], cut(std::round(layout.parts[i].share * pixelsPerShare)));
-        dragSplitter(layout.parts[i], layout.parts[i + 1], cut(px(kSplitterWidth)), layout.stacked, pixelsPerShare);
+        dragSplitter(layout.parts[i], layout.parts[i + 1], cut(px(kSplitterWidth)), layout.stacked,
+                     pixelsPerShare);
     }
     const IdScope id("last");
     drawLayout(layout.parts.back(), rest);
@@ -87,7 +89,8 @@ void Panes::drawPane(Layout& pane, const Rect& room) {
     Rect body = room;
     const bool hasOwnTabs = findPanel(panels_, pane.front)->entry.frame == PanelFrame::OwnTabs;
     if (pane.tabs.size() > 1 || !hasOwnTabs) drawTabs(pane, body.cutTop(px(kTabHeight)));
-    if (body.width() >= px(kPadding) && body.height() >= px(kPadding)) drawBody(*findPanel(panels_, pane.front), body);
+    if (body.width() >= px(kPadding) && body.height() >= px(kPadding))
+        drawBody(*findPanel(panels_, pane.front), body);
     if (!dragged_.empty() && room.contains(ImGui::GetMousePos())) offerDrop(pane, room);
 }
 
@@ -98,7 +101,8 @@ void Panes::drawTabs(Layout& pane, Rect strip) {
     };
     // Where room is short, the last tabs shrink to their icons.
     strip.cutLeft(px(2));
-    float spare = strip.width() - px(kTabIconWidth) * static_cast<float>(pane.tabs.size() - 1) - fullWidth(*findPanel(panels_, pane.front));
+    float spare = strip.width() - px(kTabIconWidth) * static_cast<float>(pane.tabs.size() - 1) -
+                  fullWidth(*findPanel(panels_, pane.front));
     const std::string front = pane.front;
     for (const std::string& id : pane.tabs) {
         const OpenPanel& open = *findPanel(panels_, id);
@@ -116,7 +120,8 @@ void Panes::drawTab(Layout& pane, const OpenPanel& open, const Rect& rect, bool 
     const std::string id(open.entry.id);
     const Touch touch = touchArea(std::string(open.entry.title) + " tab", rect);
     if (ImGui::IsItemActivated()) context_.focusPanel(id);
-    if (touch.hovered && ImGui::IsMouseDoubleClicked(ImGuiMouseButton_Left)) enlarged_ = enlarged_.empty() ? id : "";
+    if (touch.hovered && ImGui::IsMouseDoubleClicked(ImGuiMouseButton_Left))
+        enlarged_ = enlarged_.empty() ? id : "";
     if (touch.held && ImGui::IsMouseDragging(ImGuiMouseButton_Left, px(12))) dragged_ = id;
     if (!withTitle) tooltip(open.entry.title);
     drawTabMenu(id);
@@ -125,7 +130,8 @@ void Panes::drawTab(Layout& pane, const OpenPanel& open, const Rect& rect, bool 
     const Color ink = inFront || touch.hovered ? Color::Text : Color::TextDim;
     Rect content = rect.inset(px(kTabPadding), 0);
     if (inFront && (pane.tabs.size() > 1 || id == context_.focusedPanel())) {
-        fillRect(Rect(content).cutBottom(px(2)), color(id == context_.focusedPanel() ? Color::Accent : Color::TextFaint));
+        fillRect(Rect(content).cutBottom(px(2)),
+                 color(id == context_.focusedPanel() ? Color::Accent : Color::TextFaint));
     }
     if (!withTitle) return drawText(rect, open.entry.icon, {ink, Font::Small, Align::Centre});
     if (const std::string badge = open.panel->badge(context_); !badge.empty()) {
@@ -152,8 +158,10 @@ void Panes::drawBody(const OpenPanel& open, const Rect& room) {
     ImGui::SetCursorScreenPos(room.min);
     if (beginRegion(std::string(open.entry.id).c_str(), room.size(), padded ? px(8, 8) : ImVec2(),
                     padded ? 0 : ImGuiWindowFlags_NoScrollbar | ImGuiWindowFlags_NoScrollWithMouse)) {
-        const bool clicked = ImGui::IsMouseClicked(ImGuiMouseButton_Left) || ImGui::IsMouseClicked(ImGuiMouseButton_Right);
-        if (clicked && ImGui::IsWindowHovered(ImGuiHoveredFlags_ChildWindows | ImGuiHoveredFlags_AllowWhenBlockedByActiveItem)) {
+        const bool clicked =
+            ImGui::IsMouseClicked(ImGuiMouseButton_Left) || ImGui::IsMouseClicked(ImGuiMouseButton_Right);
+        if (clicked && ImGui::IsWindowHovered(ImGuiHoveredFlags_ChildWindows |
+                                              ImGuiHoveredFlags_AllowWhenBlockedByActiveItem)) {
             context_.focusPanel(open.entry.id);
         }
         nameRect(std::string(open.entry.title) + " panel", room);
@@ -163,7 +171,8 @@ void Panes::drawBody(const OpenPanel& open, const Rect& room) {
 }
 
 void Panes::offerDrop(const Layout& pane, const Rect& room) {
-    const auto other = std::find_if(pane.tabs.begin(), pane.tabs.end(), [&](const std::string& id) { return id != dragged_; });
+    const auto other = std::find_if(pane.tabs.begin(), pane.tabs.end(),
+                                    [&](const std::string& id) { return id != dragged_; });
     if (other == pane.tabs.end()) return;
     const ImVec2 inside = ImGui::GetMousePos() - room.min;
     const ImVec2 share(inside.x / room.width(), inside.y / room.height());
@@ -191,7 +200,8 @@ void Panes::finishDrag(Layout& layout) {
     if (!drop_) return;
     ImDrawList& overlay = *ImGui::GetForegroundDrawList();
     overlay.AddRectFilled(drop_->preview.min, drop_->preview.max, color(Color::Selection), px(kPaneRounding));
-    overlay.AddRect(drop_->preview.min, drop_->preview.max, color(Color::Accent), px(kPaneRounding), 0, px(2));
+    overlay.AddRect(drop_->preview.min, drop_->preview.max, color(Color::Accent), px(kPaneRounding), 0,
+                    px(2));
 }
 
 }  // namespace trackside::ui

@@ -59,8 +59,8 @@ void addFace(ByteView file, float height, const std::u16string& ranges, ImFontCo
     config.FontDataOwnedByAtlas = false;
     config.FontBuilderFlags = ImGuiFreeTypeBuilderFlags_LightHinting;
     ImGui::GetIO().Fonts->AddFontFromMemoryTTF(const_cast<std::uint8_t*>(file.data()),
-                                                      static_cast<int>(file.size()), height, &config,
-                                                      asRanges(ranges));
+                                               static_cast<int>(file.size()), height, &config,
+                                               asRanges(ranges));
 }
 
 ByteView fontFile(std::string_view name) {

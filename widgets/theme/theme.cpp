@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
-#include <unordered_map>
 #include <cstdint>
+#include <unordered_map>
 #include <utility>
 
 #include "core/base/bytes.h"
@@ -152,16 +152,19 @@ ImU32 color(Color role, float opacity) {
 ImU32 hueOf(std::string_view name, float opacity) {
     const std::string key = lowerCase(name);
     const auto dealt = dealtHues.find(key);
-    return shadeOf(kHues[dealt != dealtHues.end() ? dealt->second : hashOf(asBytes(key)) % kHues.size()], opacity);
+    return shadeOf(kHues[dealt != dealtHues.end() ? dealt->second : hashOf(asBytes(key)) % kHues.size()],
+                   opacity);
 }
 
 void dealHues(const std::vector<std::string>& names) {
     std::array<int, kHues.size()> uses{};
     for (const std::string& name : names) {
-        if (const auto dealt = dealtHues.find(lowerCase(name)); dealt != dealtHues.end()) ++uses[dealt->second];
+        if (const auto dealt = dealtHues.find(lowerCase(name)); dealt != dealtHues.end())
+            ++uses[dealt->second];
     }
     for (const std::string& name : names) {
-        const std::size_t hue = *std::ranges::min_element(kDealingOrder, {}, [&](std::size_t each) { return uses[each]; });
+        const std::size_t hue =
+            *std::ranges::min_element(kDealingOrder, {}, [&](std::size_t each) { return uses[each]; });
         if (dealtHues.emplace(lowerCase(name), hue).second) ++uses[hue];
     }
 }

@@ -13,7 +13,9 @@ namespace trackside::test {
 /// One Compose panel with a tune open.
 class Composer : public Harness {
 public:
-    Composer(std::string_view panel, std::string_view tune) : Harness(panel) { load(folder.write("tune.ct", tune)); }
+    Composer(std::string_view panel, std::string_view tune) : Harness(panel) {
+        load(folder.write("tune.ct", tune));
+    }
 
     editor::Document& document() { return *documents().active(); }
     const std::string& text() { return document().text(); }
@@ -28,7 +30,8 @@ public:
     std::string heard() {
         std::string notes;
         for (NoteId id = 1; const NoteRecord* note = debugger().timeline().note(id); ++id) {
-            if (note->track == 0) notes += note->patch->name + " " + std::to_string(*note->patch->semitone) + ";";
+            if (note->track == 0)
+                notes += note->patch->name + " " + std::to_string(*note->patch->semitone) + ";";
         }
         return notes;
     }

@@ -10,7 +10,8 @@ namespace {
 
 using ui::Key;
 
-constexpr std::string_view kOneSecond = "instrument S SINE\nNUM_VOICES 1\nTIME_STEP_MS 500\nTAB | A4 500 S |\nTAB | A5 500 S |\n";
+constexpr std::string_view kOneSecond =
+    "instrument S SINE\nNUM_VOICES 1\nTIME_STEP_MS 500\nTAB | A4 500 S |\nTAB | A5 500 S |\n";
 
 bool comesToShow(test::Harness& ui, std::string_view text) {
     return test::eventually([&] {
@@ -29,7 +30,8 @@ TEST(Export, WritesEachFormatFromTheUnsavedTextWithoutItsLoop) {
     ui.press(Key::End);
     ui.type("q");
     ui.document().setLoop(editor::LineSpan{3, 3});
-    for (const auto& [format, name] : {std::pair("WAV", "tune.wav"), {"FLAC", "tune.flac"}, {"Ogg", "tune.ogg"}}) {
+    for (const auto& [format, name] :
+         {std::pair("WAV", "tune.wav"), {"FLAC", "tune.flac"}, {"Ogg", "tune.ogg"}}) {
         ui.press(Key::E, ui::kCtrl);
         ui.click(format);
         ui.click("Export…");
@@ -55,7 +57,9 @@ TEST(Export, CancellingLeavesNoFile) {
 TEST(Export, WritesTheChosenTrackOfABank) {
     const test::TempFolder folder;
     test::Harness ui("score");
-    ui.load(folder.write("bank.hasm", "track brief 1\n  loadb v1, 50\n  wait v1\n  end\ntrack longer 2\n  loadl v1, 250\n  wait v1\n  end\n"));
+    ui.load(folder.write("bank.hasm",
+                         "track brief 1\n  loadb v1, 50\n  wait v1\n  end\ntrack longer 2\n  loadl v1, 250\n "
+                         " wait v1\n  end\n"));
     ui.run("file.export_sound");
     ui.click("Track to export");
     ui.click("longer");

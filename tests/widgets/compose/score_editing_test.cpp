@@ -133,7 +133,9 @@ TEST_F(ScoreEditing, GridAndTextShareOneCursor) {
 TEST(ScoreEditingFromNothing, AnEmptyFileBecomesATuneThatPlays) {
     test::Composer ui("score", "");
     ui.type("qaw");
-    EXPECT_EQ(ui.text(), "instrument LEAD TRIANGLE gain:0.5\nNUM_VOICES 1\nTAB | C4 100 LEAD |\nTAB -\nTAB | D4 100 LEAD |\n");
+    EXPECT_EQ(
+        ui.text(),
+        "instrument LEAD TRIANGLE gain:0.5\nNUM_VOICES 1\nTAB | C4 100 LEAD |\nTAB -\nTAB | D4 100 LEAD |\n");
 }
 
 TEST(ScoreEditingFromNothing, NotesGoOnAboveAClosingJumpAndAfterALastLineWithoutBreak) {

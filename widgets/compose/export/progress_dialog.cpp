@@ -30,7 +30,8 @@ public:
     void draw(Context&) override {
         const double progress = progress_;
         Rect line = touchArea("Progress", ImVec2(freeRect().width(), lineHeight())).rect;
-        drawText(line.cutRight(px(48)), fmt::format("{:.0f} %", 100 * progress), {Color::TextDim, Font::Mono, Align::Right});
+        drawText(line.cutRight(px(48)), fmt::format("{:.0f} %", 100 * progress),
+                 {Color::TextDim, Font::Mono, Align::Right});
         drawText(line, fileName(path_));
         meter(static_cast<float>(progress), Color::Accent);
         ImGui::Dummy({});
@@ -51,8 +52,12 @@ private:
     void report(const ExportResult& result) {
         const auto error = std::ranges::find(result.diagnostics, Severity::Error, &Diagnostic::severity);
         const bool failed = error != result.diagnostics.end();
-        if (!result.written) return failed && !cancelled_ ? context_.notify(*error) : context_.notify("The export was cancelled");
-        if (failed) return context_.notify(fmt::format("Exported {}, despite {}", fileName(path_), toString(*error)), Notice::Kind::Warning);
+        if (!result.written)
+            return failed && !cancelled_ ? context_.notify(*error)
+                                         : context_.notify("The export was cancelled");
+        if (failed)
+            return context_.notify(fmt::format("Exported {}, despite {}", fileName(path_), toString(*error)),
+                                   Notice::Kind::Warning);
         context_.notify(fmt::format("Exported {}{}", fileName(path_), result.remark));
     }
 
@@ -65,7 +70,8 @@ private:
 
 }  // namespace
 
-std::unique_ptr<Dialog> makeProgressDialog(Context& context, const std::string& path, std::function<ExportResult(const GoOn&)> work) {
+std::unique_ptr<Dialog> makeProgressDialog(Context& context, const std::string& path,
+                                           std::function<ExportResult(const GoOn&)> work) {
     return std::make_unique<ProgressDialog>(context, path, std::move(work));
 }
 

@@ -19,6 +19,7 @@ struct ExportResult {
 using GoOn = std::function<bool(double)>;
 
 /// Runs the work on a thread of its own, shows its progress with a way to cancel, and reports how it went.
-std::unique_ptr<Dialog> makeProgressDialog(Context& context, const std::string& path, std::function<ExportResult(const GoOn&)> work);
+std::unique_ptr<Dialog> makeProgressDialog(Context& context, const std::string& path,
+                                           std::function<ExportResult(const GoOn&)> work);
 
 }  // namespace trackside::ui::compose

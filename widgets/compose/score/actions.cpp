@@ -19,7 +19,8 @@ namespace {
 constexpr const char* kTypingStep = "score.type";
 
 int millisecondsOfRows(const Sheet& sheet, int slot, int rows) {
-    return static_cast<int>(std::lround(std::clamp<double>(sheet.stepMsAt(slot) * rows, -tune::kMaxNoteMs, tune::kMaxNoteMs)));
+    return static_cast<int>(
+        std::lround(std::clamp<double>(sheet.stepMsAt(slot) * rows, -tune::kMaxNoteMs, tune::kMaxNoteMs)));
 }
 
 tune::NoteEntry entryOfPen(const Desk& desk, int semitone) {
@@ -27,7 +28,8 @@ tune::NoteEntry entryOfPen(const Desk& desk, int semitone) {
     tune::NoteEntry entry{.semitone = std::min(semitone, tune::kHighestSemitone)};
     if (desk.pen.lengthRows > 0)
         entry.durationMs = millisecondsOfRows(sheet, desk.selection().cursor.slot, desk.pen.lengthRows);
-    if (sheet.score.instrumentNamed(desk.pen.instrument) != tune::kNone) entry.instrument = desk.pen.instrument;
+    if (sheet.score.instrumentNamed(desk.pen.instrument) != tune::kNone)
+        entry.instrument = desk.pen.instrument;
     return entry;
 }
 
@@ -43,7 +45,8 @@ void makeRow(Desk& desk) {
     const GridPoint cursor = desk.selection().cursor;
     desk.document().endMerge();
     if (sheet->isRow(cursor.slot)) return;
-    desk.apply(tune::insertRows(desk.exactSheet()->score, lineForNewRows(*sheet, cursor.slot), 1), kTypingStep);
+    desk.apply(tune::insertRows(desk.exactSheet()->score, lineForNewRows(*sheet, cursor.slot), 1),
+               kTypingStep);
     desk.moveTo(cursor);
 }
 
@@ -90,7 +93,8 @@ void changeEach(Context& context, Desk& desk, const NoteChange& change) {
     const GridSelection selection = desk.selection();
     if (const tune::Note* note = noteUnderCursor(desk))
         soundChanged(context, sheet->score, *note, change(selection.cursor.slot, *note));
-    editInPlace(desk, tune::changeNotes(sheet->score, selection.blockIn(sheet->score), [&](const tune::Note& note) {
+    editInPlace(desk,
+                tune::changeNotes(sheet->score, selection.blockIn(sheet->score), [&](const tune::Note& note) {
                     return change(sheet->score.slotAt(note.cell.line), note);
                 }));
 }
@@ -153,7 +157,8 @@ void lengthenNotes(Context& context, Desk& desk, int rows) {
 
 void transposeNotes(Context& context, Desk& desk, int semitones) {
     const SheetPtr sheet = desk.exactSheet();
-    const Result<tune::TextEdits> edits = transpose(sheet->score, desk.selection().blockIn(sheet->score), semitones);
+    const Result<tune::TextEdits> edits =
+        transpose(sheet->score, desk.selection().blockIn(sheet->score), semitones);
     if (!edits) return context.notify(edits.error().message, Notice::Kind::Warning);
     if (const tune::Note* note = noteUnderCursor(desk); note != nullptr && note->semitone)
         soundChanged(context, sheet->score, *note, {.semitone = *note->semitone + semitones});
@@ -200,14 +205,17 @@ void toggleLoop(Context& context, Desk& desk) {
     std::pair<int, int> slots{selection.first().slot, selection.last().slot};
     const bool oneRow = slots.first == slots.second;
     if (oneRow) slots = passageAround(*sheet, slots.first);
-    const editor::LineSpan lines{sheet->score.slots[slots.first].line - 1, sheet->score.slots[slots.second].line - 1};
+    const editor::LineSpan lines{sheet->score.slots[slots.first].line - 1,
+                                 sheet->score.slots[slots.second].line - 1};
     editor::Document& document = desk.document();
     if (document.loop() && (oneRow || document.loop() == lines)) return document.setLoop(std::nullopt);
     document.setLoop(lines);
     if (Playback(context, desk).running) return;
     const Location start{document.path(), lines.first + 1};
     context.whenBuilt(
-        [&context, start] { context.send([start](Debugger& debugger) { debugger.report(debugger.playFrom(start)); }); },
+        [&context, start] {
+            context.send([start](Debugger& debugger) { debugger.report(debugger.playFrom(start)); });
+        },
         Subject::ActiveFile);
 }
 

@@ -90,7 +90,8 @@ std::optional<GridPoint> movedBy(Chord chord, const Desk& desk, int rowsInPage) 
         case Key::Home: return GridPoint{0, at.voice};
         case Key::End: return GridPoint{desk.sheet()->slotCount() - 1, at.voice};
         case Key::Escape: return at;
-        case Key::Tab: return GridPoint{at.slot, (at.voice + (chord.modifiers == kShift ? voices - 1 : 1)) % voices};
+        case Key::Tab:
+            return GridPoint{at.slot, (at.voice + (chord.modifiers == kShift ? voices - 1 : 1)) % voices};
         default: return std::nullopt;
     }
 }
@@ -108,7 +109,8 @@ void takePlainKey(Context& context, Desk& desk, const KeyEvent& event) {
             clearNotes(desk);
             break;
         case Key::Space:
-            if (!event.repeated) context.run(Playback(context, desk).running ? "run.stop" : "run.from_cursor");
+            if (!event.repeated)
+                context.run(Playback(context, desk).running ? "run.stop" : "run.from_cursor");
             break;
         default: break;
     }

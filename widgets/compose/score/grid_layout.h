@@ -11,8 +11,8 @@ struct GridScroll {
     double voices = 0;
 };
 
-/// Where the parts of the grid lie. From left to right: breakpoints, line numbers, arrows, marks, a column for
-/// each voice, steps and gains, and the scroll bar.
+/// Where the parts of the grid lie. From left to right: breakpoints, line numbers, arrows, marks, a column
+/// for each voice, steps and gains, and the scroll bar.
 struct GridLayout {
     GridLayout(const Rect& room, const Sheet& sheet, int voiceCount);
 
@@ -24,7 +24,9 @@ struct GridLayout {
     float topOf(double slot) const;
     float leftOf(int voice) const;
     /// The part of a column that lies in a slot's row.
-    Rect rowOf(int slot, const Rect& column) const { return {{column.min.x, topOf(slot)}, {column.max.x, topOf(slot + 1)}}; }
+    Rect rowOf(int slot, const Rect& column) const {
+        return {{column.min.x, topOf(slot)}, {column.max.x, topOf(slot + 1)}};
+    }
     Rect cellOf(GridPoint point) const;
     /// The nearest cell.
     GridPoint pointAt(ImVec2 position) const;

@@ -20,7 +20,8 @@ std::string problemLines(const GridScene& scene, int slot, int voice) {
     std::string lines;
     for (const Diagnostic* problem : scene.problemsOf(slot)) {
         if (voice != tune::kNone && scene.voiceOf(*problem) != voice) continue;
-        lines += fmt::format("\n{}: {}", problem->severity == Severity::Error ? "Error" : "Warning", problem->message);
+        lines += fmt::format("\n{}: {}", problem->severity == Severity::Error ? "Error" : "Warning",
+                             problem->message);
     }
     return lines;
 }
@@ -28,7 +29,8 @@ std::string problemLines(const GridScene& scene, int slot, int voice) {
 void describeCell(const GridScene& scene, GridPoint point) {
     const tune::Score& score = scene.sheet.score;
     const tune::Slot& slot = score.slots[point.slot];
-    if (slot.kind == tune::SlotKind::Close) return showTooltip("The end", "A note that is typed here gets a new row.");
+    if (slot.kind == tune::SlotKind::Close)
+        return showTooltip("The end", "A note that is typed here gets a new row.");
     if (slot.kind == tune::SlotKind::Jump) {
         const tune::Jump& jump = score.jumps[slot.jump];
         return showTooltip(jump.word.text, std::string(tune::keywordNamed(nameOf(jump.keyword))->summary));
@@ -39,10 +41,11 @@ void describeCell(const GridScene& scene, GridPoint point) {
         if (!problems.empty()) showTooltip(std::string_view(problems).substr(1));
         return;
     }
-    showTooltip(note->cell.text,
-                fmt::format("{} for {} ms, at gain {:.3g}. Enter changes its length and instrument.{}",
-                            note->semitone ? fmt::format("{:.1f} Hz", tune::frequencyOf(*note->semitone)) : "Silence",
-                            note->durationMs, score.gainOf(*note), problems));
+    showTooltip(
+        note->cell.text,
+        fmt::format("{} for {} ms, at gain {:.3g}. Enter changes its length and instrument.{}",
+                    note->semitone ? fmt::format("{:.1f} Hz", tune::frequencyOf(*note->semitone)) : "Silence",
+                    note->durationMs, score.gainOf(*note), problems));
 }
 
 }  // namespace
@@ -73,10 +76,12 @@ void describeGridAt(const GridScene& scene, ImVec2 pointer) {
     if (layout.cells.contains(pointer)) return describeCell(scene, point);
     if (layout.breakpoints.contains(pointer)) {
         const std::optional<editor::BreakpointMark>& mark = scene.marks.at(slot.line - 1).breakpoint;
-        return showTooltip("Breakpoint", mark ? mark->description : "Click to stop before this row plays.", "F9");
+        return showTooltip("Breakpoint", mark ? mark->description : "Click to stop before this row plays.",
+                           "F9");
     }
-    std::string text = fmt::format("A row lasts {:g} ms here, and the gain is {:g}.", scene.sheet.stepMsAt(point.slot),
-                                   score.writtenAbove(point.slot + 1).gain.value_or(1));
+    std::string text =
+        fmt::format("A row lasts {:g} ms here, and the gain is {:g}.", scene.sheet.stepMsAt(point.slot),
+                    score.writtenAbove(point.slot + 1).gain.value_or(1));
     if (slot.mark != tune::kNone) {
         const tune::Mark& mark = score.marks[slot.mark];
         text += fmt::format("\n{}: {}", mark.word.text, tune::keywordNamed(nameOf(mark.keyword))->summary);

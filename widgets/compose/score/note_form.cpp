@@ -29,14 +29,20 @@ public:
     void draw(Context& context) override {
         heading("Length");
         const FieldResult field = textField("Length in ms", length_,
-                                            {.tip = "Whole milliseconds", .width = px(110), .font = Font::Mono,
-                                             .focus = appearing(), .selectAll = true, .keepFocus = true});
+                                            {.tip = "Whole milliseconds",
+                                             .width = px(110),
+                                             .font = Font::Mono,
+                                             .focus = appearing(),
+                                             .selectAll = true,
+                                             .keepFocus = true});
         lengthChanged_ = lengthChanged_ || field.changed;
         const std::int64_t ms = parseInteger(trim(length_)).value_or(-1);
         const bool valid = ms >= 0 && ms <= tune::kMaxNoteMs;
         ImGui::SameLine();
         if (valid) {
-            label(stepMs_ > 0 ? fmt::format("ms, or {:.3g} × the step", static_cast<double>(ms) / stepMs_) : "ms", {Color::TextDim});
+            label(stepMs_ > 0 ? fmt::format("ms, or {:.3g} × the step", static_cast<double>(ms) / stepMs_)
+                              : "ms",
+                  {Color::TextDim});
         } else {
             label(fmt::format("Give 0 to {} ms", tune::kMaxNoteMs), {Color::Error});
         }
@@ -101,7 +107,8 @@ void showNoteForm(Context& context, Desk& desk) {
             if (selection.contains({slot, note.voice}) && count++ == 0) first = &note;
         }
     }
-    if (first == nullptr) return context.notify("There is no note here. The keys from Z and from Q type one.");
+    if (first == nullptr)
+        return context.notify("There is no note here. The keys from Z and from Q type one.");
     context.show(std::make_unique<NoteForm>(desk, *first, count));
 }
 

@@ -8,7 +8,8 @@
 
 namespace trackside::ui::compose {
 
-/// Draws a tune's envelope over the length of a note, with a handle at each corner that the note leaves of it.
+/// Draws a tune's envelope over the length of a note, with a handle at each corner that the note leaves of
+/// it.
 class AdsrEditor {
 public:
     struct Look {

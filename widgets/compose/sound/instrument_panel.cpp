@@ -20,11 +20,14 @@ class InstrumentPanel : public Panel {
 public:
     void draw(Context& context) override {
         if (!desk_->open(context))
-            return emptyState(icon::kTree, "No tune in this tab", "Open a .ct file to see what its instruments are made of.");
+            return emptyState(icon::kTree, "No tune in this tab",
+                              "Open a .ct file to see what its instruments are made of.");
         const SheetPtr sheet = desk_->sheet();
         const tune::Score& score = sheet->score;
         const std::optional<ShownNote> shown = chooser_.choose(*desk_, Playback(context, *desk_));
-        if (!shown) return emptyState(icon::kTree, "No instrument yet", "Type a note in the score, and its instrument shows here.");
+        if (!shown)
+            return emptyState(icon::kTree, "No instrument yet",
+                              "Type a note in the score, and its instrument shows here.");
 
         Rect room = freeRect();
         drawHead(context, score, shown->note, room.cutTop(ImGui::GetFrameHeight()));
@@ -40,7 +43,9 @@ public:
 private:
     void drawHead(Context& context, const tune::Score& score, tune::Note note, Rect strip) {
         ImGui::SetCursorScreenPos(strip.cutRight(buttonWidth("Hear", icon::kVolume)).min);
-        if (button("Hear", {.icon = icon::kVolume, .tip = "So does Space in this panel, and the keys from Z and from Q play other pitches"}))
+        if (button("Hear",
+                   {.icon = icon::kVolume,
+                    .tip = "So does Space in this panel, and the keys from Z and from Q play other pitches"}))
             auditionNote(context, score, note);
         drawNoteTitle(context, score, note, strip);
         for (const KeyEvent& event : context.keys()) {
@@ -62,14 +67,17 @@ private:
         if (analysis_ && analysis_->hash == recipe.hash()) {
             analysedName_ = recipe.source->name;
         } else if (!analysing_.busy()) {
-            if (!patchOf(score, note)) return drawText(room, "This note is too long to play.", {Color::Warning, Font::Small, Align::Centre});
+            if (!patchOf(score, note))
+                return drawText(room, "This note is too long to play.",
+                                {Color::Warning, Font::Small, Align::Centre});
             pendingName_ = recipe.source->name;
             analysing_.start([recipe] { return NoteAnalysis(recipe); });
         }
         if (!analysis_) return;
         std::vector<double> playheads = playheadsOf(*context.view().machine, recipe);
         for (double& playhead : playheads) playhead /= std::max(recipe.seconds(), 0.001);
-        drawWaveform(room.cutTop(std::floor(room.height() * 0.4F)), *analysis_, hueOf(analysedName_), playheads);
+        drawWaveform(room.cutTop(std::floor(room.height() * 0.4F)), *analysis_, hueOf(analysedName_),
+                     playheads);
         room.cutTop(px(4));
         drawSpectrum(room, *analysis_, hueOf(analysedName_));
     }

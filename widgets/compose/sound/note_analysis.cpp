@@ -21,7 +21,8 @@ float decibelsOf(double factor) {
 /// So many frames around the loudest, or all there are.
 std::span<const float> loudestPart(std::span<const float> wave, std::size_t frames) {
     frames = std::min(frames, wave.size());
-    const auto peak = static_cast<std::size_t>(std::ranges::max_element(wave, {}, [](float value) { return std::abs(value); }) - wave.begin());
+    const auto peak = static_cast<std::size_t>(
+        std::ranges::max_element(wave, {}, [](float value) { return std::abs(value); }) - wave.begin());
     return wave.subspan(std::min(peak - std::min(peak, frames / 2), wave.size() - frames), frames);
 }
 
@@ -34,12 +35,15 @@ std::vector<float> bandsOf(std::span<const float> part) {
         windowed[i] *= static_cast<float>(2 * hann / size);
     }
     const std::vector<float> bins = tune::magnitudesOf(windowed, kTransformSize);
-    const auto binAt = [](double band) { return frequencyAt(band / (NoteAnalysis::kPoints - 1)) * kTransformSize / tune::kNoteRate; };
+    const auto binAt = [](double band) {
+        return frequencyAt(band / (NoteAnalysis::kPoints - 1)) * kTransformSize / tune::kNoteRate;
+    };
     std::vector<float> bands;
     for (int band = 0; band < NoteAnalysis::kPoints; ++band) {
         const auto below = static_cast<std::size_t>(binAt(band));
         double level = std::lerp(bins[below], bins[below + 1], binAt(band) - static_cast<double>(below));
-        for (auto bin = static_cast<std::size_t>(binAt(band - 0.5)) + 1; static_cast<double>(bin) < binAt(band + 0.5); ++bin)
+        for (auto bin = static_cast<std::size_t>(binAt(band - 0.5)) + 1;
+             static_cast<double>(bin) < binAt(band + 0.5); ++bin)
             level = std::max<double>(level, bins[bin]);
         bands.push_back(decibelsOf(level));
     }
@@ -50,7 +54,8 @@ std::vector<float> responseOf(const std::vector<tune::Filter>& filters) {
     std::vector<float> response;
     for (int point = 0; point < NoteAnalysis::kPoints && !filters.empty(); ++point) {
         double gain = 1;
-        for (const tune::Filter& filter : filters) gain *= filter.gainAt(frequencyAt(static_cast<double>(point) / (NoteAnalysis::kPoints - 1)));
+        for (const tune::Filter& filter : filters)
+            gain *= filter.gainAt(frequencyAt(static_cast<double>(point) / (NoteAnalysis::kPoints - 1)));
         response.push_back(decibelsOf(std::isfinite(gain) ? gain : 0));
     }
     return response;
@@ -77,7 +82,8 @@ NoteAnalysis::NoteAnalysis(const tune::NoteRecipe& recipe) : hash(recipe.hash())
         highs.push_back(high);
     }
     const double period = tune::kNoteRate / recipe.pitchHz;
-    const std::span<const float> steady = steadyWindow(loudestPart(wave, static_cast<std::size_t>(5 * period) + 128), period);
+    const std::span<const float> steady =
+        steadyWindow(loudestPart(wave, static_cast<std::size_t>(5 * period) + 128), period);
     cycles.assign(steady.begin(), steady.end());
     spectrumDb = bandsOf(loudestPart(wave, kTransformSize));
     filterDb = responseOf(recipe.filters());

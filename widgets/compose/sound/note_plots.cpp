@@ -29,7 +29,8 @@ std::vector<ImVec2> decibelLine(const Rect& rect, const std::vector<float>& deci
     std::vector<ImVec2> line;
     for (int point = 0; point < std::ssize(decibels); ++point) {
         const float share = std::clamp((kTopDb - decibels[point]) / (kTopDb - kBottomDb), 0.0F, 1.0F);
-        line.emplace_back(xOfShare(rect, static_cast<double>(point) / kLastPoint), rect.min.y + rect.height() * share);
+        line.emplace_back(xOfShare(rect, static_cast<double>(point) / kLastPoint),
+                          rect.min.y + rect.height() * share);
     }
     return line;
 }
@@ -37,8 +38,10 @@ std::vector<ImVec2> decibelLine(const Rect& rect, const std::vector<float>& deci
 void describeSpectrum(const Rect& rect, const NoteAnalysis& analysis) {
     const float share = std::clamp((ImGui::GetMousePos().x - rect.min.x) / rect.width(), 0.0F, 1.0F);
     const auto point = static_cast<std::size_t>(std::lround(share * kLastPoint));
-    std::string text = fmt::format("{:.0f} dB of full scale, where the note is loudest.", analysis.spectrumDb[point]);
-    if (!analysis.filterDb.empty()) text += fmt::format(" The filter gives {:+.1f} dB.", analysis.filterDb[point]);
+    std::string text =
+        fmt::format("{:.0f} dB of full scale, where the note is loudest.", analysis.spectrumDb[point]);
+    if (!analysis.filterDb.empty())
+        text += fmt::format(" The filter gives {:+.1f} dB.", analysis.filterDb[point]);
     showTooltip(fmt::format("{:.0f} Hz", frequencyAt(share)), text);
 }
 
@@ -61,7 +64,9 @@ void drawWaveform(Rect rect, const NoteAnalysis& analysis, ImU32 hue, std::span<
         const float low = *std::min_element(analysis.lows.begin() + first, analysis.lows.begin() + end);
         const float high = *std::max_element(analysis.highs.begin() + first, analysis.highs.begin() + end);
         const float x = rect.min.x + static_cast<float>(column);
-        fillRect({{x, rect.centre().y - high * rect.height() / 2}, {x + 1, rect.centre().y - low * rect.height() / 2 + 1}}, faded(hue, 0.75F));
+        fillRect({{x, rect.centre().y - high * rect.height() / 2},
+                  {x + 1, rect.centre().y - low * rect.height() / 2 + 1}},
+                 faded(hue, 0.75F));
     }
     for (const double share : playheads) {
         const float x = xOfShare(rect, std::min(share, 1.0));
@@ -74,7 +79,8 @@ void drawSpectrum(const Rect& rect, const NoteAnalysis& analysis, ImU32 hue) {
     const ClipScope clip(rect);
     Rect plot = rect.inset(px(4), px(2));
     const Rect scale = plot.cutBottom(lineHeight(Font::Small));
-    for (const auto& [hz, name] : {std::pair(100, "100 Hz"), std::pair(1000, "1 kHz"), std::pair(10000, "10 kHz")}) {
+    for (const auto& [hz, name] :
+         {std::pair(100, "100 Hz"), std::pair(1000, "1 kHz"), std::pair(10000, "10 kHz")}) {
         const float x = std::round(xOfShare(plot, shareOfFrequency(hz)));
         fillRect({{x, plot.min.y}, {x + 1, plot.max.y}}, color(Color::Grid));
         drawText(ImVec2(x, scale.min.y), name, {Color::TextFaint, Font::Small, Align::Centre});
@@ -87,8 +93,10 @@ void drawSpectrum(const Rect& rect, const NoteAnalysis& analysis, ImU32 hue) {
     }
     if (!analysis.filterDb.empty()) {
         const std::vector<ImVec2> response = decibelLine(plot, analysis.filterDb);
-        list.AddPolyline(response.data(), static_cast<int>(response.size()), color(Color::Text, 0.8F), 0, px(1));
-        drawText(ImVec2(plot.max.x, plot.min.y + px(4)), "— filter", {Color::TextDim, Font::Small, Align::Right});
+        list.AddPolyline(response.data(), static_cast<int>(response.size()), color(Color::Text, 0.8F), 0,
+                         px(1));
+        drawText(ImVec2(plot.max.x, plot.min.y + px(4)), "— filter",
+                 {Color::TextDim, Font::Small, Align::Right});
     }
     if (touch.hovered && !line.empty() && pointerRests()) describeSpectrum(plot, analysis);
 }

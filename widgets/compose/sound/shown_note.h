@@ -8,8 +8,8 @@
 namespace trackside::ui::compose {
 
 struct ShownNote {
-    tune::Note note;          ///< made up, if the cursor is on a definition that no row uses
-    int adsr = tune::kNone;   ///< the number of the `adsr` line that the cursor is on
+    tune::Note note;         ///< made up, if the cursor is on a definition that no row uses
+    int adsr = tune::kNone;  ///< the number of the `adsr` line that the cursor is on
 };
 
 /// Chooses the note that the Envelope and Instrument panels show: that of a definition under the cursor, else
