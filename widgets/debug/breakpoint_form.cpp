@@ -72,6 +72,7 @@ private:
 
     void drawKind() {
         std::vector<std::string> titles;
+        titles.reserve(kBreakKindLooks.size());
         for (const BreakKindLook& look : kBreakKindLooks) titles.emplace_back(look.title);
         int kind = static_cast<int>(form_.spec.kind);
         drawFormCaption("Stops");
