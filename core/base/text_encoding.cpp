@@ -137,7 +137,10 @@ Result<Bytes> encodeText(std::string_view text, const TextForm& form, const std:
                        fmt::format("a character on this line does not exist in {}", nameOf(form.encoding)));
     }
     Bytes bytes;
-    if (form.byteOrderMark) appendText(bytes, factsOf(form.encoding).mark);
+    // Without a mark, UTF-16 that is not mostly ASCII would be read back as something else.
+    const bool isUtf16 = form.encoding == Encoding::Utf16Le || form.encoding == Encoding::Utf16Be;
+    const bool needsMark = isUtf16 && !text.empty() && guessEncoding(conversion.text) != form.encoding;
+    if (form.byteOrderMark || needsMark) appendText(bytes, factsOf(form.encoding).mark);
     appendText(bytes, conversion.text);
     return bytes;
 }

@@ -5,10 +5,12 @@
 #include <array>
 #include <cctype>
 
+#include "core/base/files.h"
 #include "core/base/ini.h"
 #include "core/base/paths.h"
 #include "core/game/fields.h"
 #include "core/sample/sample_file.h"
+#include "core/synth/bank/asif.h"
 #include "core/synth/bank/loader.h"
 
 namespace trackside {
@@ -31,6 +33,12 @@ std::string instrumentName(const std::string& path) {
 
 /// By way of the lines that a bank would have for it.
 void addLoneInstrument(Program& program, Id id, const std::string& path, Diagnostics& diagnostics) {
+    const Result<Bytes> file = readFile(path, synth::kMaxAsifBytes);
+    if (const Result<synth::AsifInstrument> asif = file ? synth::readAsif(*file, path) : file.error();
+        !asif) {
+        diagnostics.push_back(asif.error());
+        return;
+    }
     Diagnostics faults;
     const std::array files = {
         parseIni(path,
@@ -40,7 +48,7 @@ void addLoneInstrument(Program& program, Id id, const std::string& path, Diagnos
     Program own{program.dialect};
     synth::loadInstruments(
         own, files, [&path](auto&&...) { return path; }, faults);
-    for (const Diagnostic& fault : faults) diagnostics.push_back({fault.severity, {}, fault.message});
+    for (const Diagnostic& fault : faults) diagnostics.push_back({fault.severity, {path}, fault.message});
     if (own.patch(id) == nullptr) return;
     Patch patch = *own.patch(id);
     patch.definedAt = {path};
