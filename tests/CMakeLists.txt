@@ -29,6 +29,8 @@ foreach(layer core debugger widgets app gui)
         PROPERTIES LABELS ${layer} TIMEOUT 300)
 endforeach()
 
+trackside_sources(debugger_tests fuzz/targets)
+target_sources(debugger_tests PRIVATE fuzz/replay_test.cpp)
 trackside_sources(app_tests widgets/harness)
 add_dependencies(app_tests trackside)
 add_dependencies(gui_tests trackside)
@@ -37,6 +39,16 @@ add_dependencies(gui_tests trackside)
 add_test(NAME Dap.WithTheClientOfVsCode COMMAND node ${CMAKE_CURRENT_SOURCE_DIR}/dap/adapter.test.js)
 set_tests_properties(Dap.WithTheClientOfVsCode PROPERTIES LABELS dap TIMEOUT 300
     ENVIRONMENT "TRACKSIDE=$<TARGET_FILE:trackside>;NODE_PATH=${PROJECT_BINARY_DIR}/dap/node_modules")
+
+# libFuzzer brings its own `main`, so this cannot link all of test_support.
+if(CMAKE_BUILD_TYPE STREQUAL "Fuzz")
+    add_executable(fuzzer fuzz/main.cpp
+        support/asif_file.cpp support/game_files.cpp support/places.cpp support/sounds.cpp)
+    trackside_sources(fuzzer fuzz/targets)
+    target_compile_options(fuzzer PRIVATE ${unoptimised} -fno-sanitize=fuzzer-no-link)
+    target_link_options(fuzzer PRIVATE -fsanitize=fuzzer)
+    target_link_libraries(fuzzer PRIVATE debugger GTest::gtest)
+endif()
 
 find_package(benchmark REQUIRED)
 add_executable(benchmarks EXCLUDE_FROM_ALL)
