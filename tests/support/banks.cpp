@@ -36,28 +36,28 @@ ProgramPtr tuneOf(const std::string& source) {
     return openUnsaved("tune.ct", source);
 }
 
-PlayerId Stage::start(const std::string& track, const Arguments& arguments) {
+PlayerId Rehearsal::start(const std::string& track, const Arguments& arguments) {
     const Track* found = machine.program->findTrack(track);
     EXPECT_NE(found, nullptr) << track;
     return found != nullptr ? applyInput(machine, input::StartTrack{found->id, arguments}, *this) : 0;
 }
 
-void Stage::play(int milliseconds, SoundSink* sink) {
+void Rehearsal::play(int milliseconds, SoundSink* sink) {
     run(machine, {.until = {machine.now.time + milliseconds * kMillisecond, UINT64_MAX}, .sink = sink},
         *this);
 }
 
-std::int32_t Stage::value(PlayerId player, std::string_view registerName) const {
+std::int32_t Rehearsal::value(PlayerId player, std::string_view registerName) const {
     return machine.value({player, hit::registerNamed(machine.program->dialect, registerName).value()});
 }
 
-std::vector<Event> Stage::eventsOf(Event::Kind kind) const {
+std::vector<Event> Rehearsal::eventsOf(Event::Kind kind) const {
     std::vector<Event> chosen = events;
     std::erase_if(chosen, [&](const Event& event) { return event.kind != kind; });
     return chosen;
 }
 
-std::string Stage::error() const {
+std::string Rehearsal::error() const {
     const std::vector<Event> errors = eventsOf(Event::Kind::TrackError);
     return errors.empty() ? "" : errors.front().text;
 }

@@ -18,9 +18,9 @@ ProgramPtr bankOf(const std::string& source);
 ProgramPtr tuneOf(const std::string& source);
 
 /// A machine with a log of what it does.
-class Stage : public Observer {
+class Rehearsal : public Observer {
 public:
-    explicit Stage(const std::string& source) : machine(bankOf(source)) {}
+    explicit Rehearsal(const std::string& source) : machine(bankOf(source)) {}
 
     PlayerId start(const std::string& track, const Arguments& arguments = {});
     void apply(const Input& input) { applyInput(machine, input, *this); }

@@ -8,7 +8,7 @@
 namespace trackside {
 namespace {
 
-using test::Stage;
+using test::Rehearsal;
 using testing::HasSubstr;
 
 /// The design dialect's arithmetic, flags, forward branches and pushes, written as plainly as can be.
@@ -90,26 +90,26 @@ TEST(Instructions, RandomProgramsAgreeWithAPlainModel) {
         VmModel model;
         std::string source = "track t 1\n";
         for (int line = 0; line < 60; ++line) source += randomLine(random, model, line);
-        Stage stage(source + " end\n");
-        const PlayerId player = stage.start("t");
-        stage.play(0);
-        ASSERT_EQ(stage.error(), "") << source;
+        Rehearsal rehearsal(source + " end\n");
+        const PlayerId player = rehearsal.start("t");
+        rehearsal.play(0);
+        ASSERT_EQ(rehearsal.error(), "") << source;
         for (int i = 0; i < 4; ++i)
-            ASSERT_EQ(stage.value(player, fmt::format("v{}", i + 1)), model.v[i]) << source;
+            ASSERT_EQ(rehearsal.value(player, fmt::format("v{}", i + 1)), model.v[i]) << source;
     }
 }
 
 TEST(Instructions, CallsRestoreWhatTheySaved) {
-    Stage stage(
+    Rehearsal rehearsal(
         "track t 1\n load v1, 1\n load v2, 2\n call_push spoil\n set v3, v1\n call_mask spoil, 1 << v2\n"
         " push_mask 1 << vol\n load vol, 5\n pop\n push g3\n load g3, 9\n pop\n end\n"
         "spoil:\n load v1, 50\n load v2, 60\n inc h1\n return\n");
-    const PlayerId player = stage.start("t");
-    stage.play(0);
-    EXPECT_EQ(stage.error(), "");
+    const PlayerId player = rehearsal.start("t");
+    rehearsal.play(0);
+    EXPECT_EQ(rehearsal.error(), "");
     for (const auto& [name, expected] :
          std::map<std::string, int>{{"v1", 50}, {"v2", 2}, {"v3", 1}, {"h1", 2}, {"vol", 1024}, {"g3", 0}}) {
-        EXPECT_EQ(stage.value(player, name), expected) << name;
+        EXPECT_EQ(rehearsal.value(player, name), expected) << name;
     }
 }
 
@@ -133,38 +133,38 @@ TEST(Instructions, EveryRunTimeCheckKillsOnlyItsTrack) {
         {" loop\n", "100000 instructions with no time passing"},
     };
     for (const auto& [code, cause] : faults) {
-        Stage stage("track good 1\n load v1, 5\n wait v1\n inc v2\n end\ntrack bad 2\n" + code);
-        const PlayerId good = stage.start("good");
-        const PlayerId bad = stage.start("bad");
-        stage.play(10);
-        EXPECT_THAT(stage.error(), HasSubstr(cause)) << code;
-        EXPECT_EQ(stage.machine.player(bad)->state, PlayerState::Failed) << code;
-        EXPECT_EQ(stage.value(good, "v2"), 1) << code;
+        Rehearsal rehearsal("track good 1\n load v1, 5\n wait v1\n inc v2\n end\ntrack bad 2\n" + code);
+        const PlayerId good = rehearsal.start("good");
+        const PlayerId bad = rehearsal.start("bad");
+        rehearsal.play(10);
+        EXPECT_THAT(rehearsal.error(), HasSubstr(cause)) << code;
+        EXPECT_EQ(rehearsal.machine.player(bad)->state, PlayerState::Failed) << code;
+        EXPECT_EQ(rehearsal.value(good, "v2"), 1) << code;
     }
 }
 
 TEST(Instructions, TracksThatStartEachOtherWithoutEndAreStopped) {
-    Stage stage("track t 1\n load v1, t\n play_trk v1\n play_trk v1\n wait v1\n end\n");
-    stage.start("t");
-    stage.play(0);
-    EXPECT_THAT(stage.error(), HasSubstr("the limit is 1024 players"));
+    Rehearsal rehearsal("track t 1\n load v1, t\n play_trk v1\n play_trk v1\n wait v1\n end\n");
+    rehearsal.start("t");
+    rehearsal.play(0);
+    EXPECT_THAT(rehearsal.error(), HasSubstr("the limit is 1024 players"));
 }
 
 TEST(Instructions, ALoadbThatWouldChangeItsValueIsWidened) {
-    Stage stage("track t 1\n loadb v1, 200\n loadb v2, 1024\n end\n");
-    const PlayerId player = stage.start("t");
-    stage.play(0);
-    EXPECT_EQ(std::pair(stage.value(player, "v1"), stage.value(player, "v2")), std::pair(200, 1024));
+    Rehearsal rehearsal("track t 1\n loadb v1, 200\n loadb v2, 1024\n end\n");
+    const PlayerId player = rehearsal.start("t");
+    rehearsal.play(0);
+    EXPECT_EQ(std::pair(rehearsal.value(player, "v1"), rehearsal.value(player, "v2")), std::pair(200, 1024));
 }
 
 TEST(Instructions, RandLeavesOutItsUpperBound) {
-    Stage stage(
+    Rehearsal rehearsal(
         "track t 1\n load v1, 3\n load v2, 6\n load v4, 1\n set_loop\n rand v3, v1, v2\n wait v4\n loop\n");
-    const PlayerId player = stage.start("t");
+    const PlayerId player = rehearsal.start("t");
     std::set<int> seen;
     for (int i = 0; i < 60; ++i) {
-        stage.play(1);
-        seen.insert(stage.value(player, "v3"));
+        rehearsal.play(1);
+        seen.insert(rehearsal.value(player, "v3"));
     }
     EXPECT_THAT(seen, testing::ElementsAre(3, 4, 5));
 }

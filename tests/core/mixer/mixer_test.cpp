@@ -31,11 +31,11 @@ double amplitudeAt(std::span<const float> stereo, double hertz, int rate) {
 }
 
 TEST(Mixer, ASampleStartsOnItsFrameAndComesOutUnchanged) {
-    test::Stage stage(
+    test::Rehearsal rehearsal(
         "track t 1\n load v1, 10\n wait v1\n load patch, 901\n load vol, 512\n note_on v2\n end\n");
-    stage.start("t");
+    rehearsal.start("t");
     Mixer mixer({44100, true});
-    stage.play(100, &mixer);
+    rehearsal.play(100, &mixer);
     const std::vector<float> tone = test::sine(441, 44100, 4410);
     ASSERT_EQ(mixer.output().size(), 4410U);
     for (std::size_t i = 0; i < 4410; ++i) ASSERT_EQ(mixer.output()[i], i < 441 ? 0 : tone[i - 441] / 2) << i;
@@ -43,17 +43,18 @@ TEST(Mixer, ASampleStartsOnItsFrameAndComesOutUnchanged) {
 
 TEST(Mixer, BlockSizesAndListeningChangeNeitherSoundNorMachine) {
     const auto play = [](Micros block, bool chipOnly, int rate) {
-        test::Stage stage(kToneAndFlute);
-        const ProgramPtr program = stage.machine.program;
-        stage.start("tone");
-        stage.start("flute");
+        test::Rehearsal rehearsal(kToneAndFlute);
+        const ProgramPtr program = rehearsal.machine.program;
+        rehearsal.start("tone");
+        rehearsal.start("flute");
         Mixer mixer({rate});
         mixer.setListening({.chipOnly = chipOnly});
-        while (stage.machine.now.time < 400000) {
-            run(stage.machine,
-                {.until = {std::min<Micros>(stage.machine.now.time + block, 400000)}, .sink = &mixer}, stage);
+        while (rehearsal.machine.now.time < 400000) {
+            run(rehearsal.machine,
+                {.until = {std::min<Micros>(rehearsal.machine.now.time + block, 400000)}, .sink = &mixer},
+                rehearsal);
         }
-        return std::tuple(mixer.output(), stage.machine.synth.chip(), stage.machine.players);
+        return std::tuple(mixer.output(), rehearsal.machine.synth.chip(), rehearsal.machine.players);
     };
     for (const bool chipOnly : {false, true})
         EXPECT_TRUE(play(400000, chipOnly, 48000) == play(777, chipOnly, 48000));
@@ -63,26 +64,26 @@ TEST(Mixer, BlockSizesAndListeningChangeNeitherSoundNorMachine) {
 }
 
 TEST(Mixer, TheChipIsResampledWithoutImages) {
-    test::Stage stage(
+    test::Rehearsal rehearsal(
         "track t 1\n load patch, 901\n load IsLooped, 1\n load pitch, 700000\n note_on v1\n wait_samp\n "
         "end\n");
-    stage.start("t");
+    rehearsal.start("t");
     Mixer mixer({48000});
     mixer.setListening({.chipOnly = true});
-    stage.play(300, &mixer);
+    rehearsal.play(300, &mixer);
     const double tone = amplitudeAt(mixer.output(), 7000, 48000);
     EXPECT_NEAR(tone, 0.5 * Mixer::kHeadroom, 0.005);
     EXPECT_LT(amplitudeAt(mixer.output(), doc::kFrameRate - 7000, 48000), tone / 3000);
 }
 
 TEST(Mixer, SwitchingToTheChipAndMutingMakeNoClick) {
-    test::Stage stage("track t 1\n load patch, 901\n note_on v1\n wait_samp\n end\n");
-    stage.start("t");
+    test::Rehearsal rehearsal("track t 1\n load patch, 901\n note_on v1\n wait_samp\n end\n");
+    rehearsal.start("t");
     Mixer mixer;
     for (const Listening& listening :
          {Listening{}, Listening{.chipOnly = true}, Listening{}, Listening{.mutedGenerators = 1}}) {
         mixer.setListening(listening);
-        stage.play(103, &mixer);
+        rehearsal.play(103, &mixer);
     }
     const std::vector<float>& out = mixer.output();
     const double steepestOfTheTone = 0.5 * Mixer::kHeadroom * 2 * std::numbers::pi * 441 / 44100;
@@ -92,10 +93,10 @@ TEST(Mixer, SwitchingToTheChipAndMutingMakeNoClick) {
 }
 
 TEST(Mixer, NothingLeavesFullScale) {
-    test::Stage stage("track t 1\n load patch, 901\n load vol, 900000\n note_on v1\n end\n");
-    stage.start("t");
+    test::Rehearsal rehearsal("track t 1\n load patch, 901\n load vol, 900000\n note_on v1\n end\n");
+    rehearsal.start("t");
     Mixer mixer;
-    stage.play(50, &mixer);
+    rehearsal.play(50, &mixer);
     const auto [low, high] = std::ranges::minmax(mixer.output());
     EXPECT_TRUE(low > -1 && high < 1 && high > 0.9);
 }
