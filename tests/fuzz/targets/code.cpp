@@ -54,10 +54,12 @@ std::string codeThatUses(const hit::InstructionInfo& info, hit::Dialect dialect)
                                                          : "5");
     }
     SourceReader sources;
-    sources.setUnsaved("seed.hasm",
-                       fmt::format("top:\n loadl v1,{}\n loadl v2,2\n set patch,v1\n note_on v3\n"
-                                   " {} {}\n wait v2\n end\n",
-                                   1 + info.opcode % 5, info.name, operands));
+    sources.setUnsaved(
+        "seed.hasm",
+        fmt::format("top:\n loadl v1,{}\n loadl v2,2\n set patch,v1\n set v4,arg2\n set v5,arg3\n"
+                    " note_on v3\n"
+                    " {} {}\n wait v2\n end\n",
+                    1 + info.opcode % 5, info.name, operands));
     const Bytes file = assembler::assemble("seed.hasm", sources, {dialect}).file;
     Diagnostics warnings;
     const Result<hit::Container> parts = hit::readContainer(file, "seed.hit", dialect, warnings);

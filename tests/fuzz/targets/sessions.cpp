@@ -137,6 +137,27 @@ void runConsole(std::string_view input) {
     console::Script(debugger, {.json = true}, [](std::string_view, bool) {}).execute("");
 }
 
+void runEdit(std::string_view input) {
+    const Result<DecodedText> decoded = decodeText(asBytes(input), "");
+    if (!decoded || mayLeaveItsFolder(input)) return;
+    OpenOptions options;
+    options.sources.setUnsaved(sessionFile(0), decoded->text);
+    const ProgramPtr edited = openProgram(sessionFile(0), options).program;
+    if (!edited) return;
+    Debugger debugger;
+    debugger.load(sessionProgram(0));
+    for (const char* command : {"start walk", "break 12", "watch v3 log \"{v3}\"", "continue"})
+        console::execute(debugger, command);
+    for (const ProgramPtr& next : {edited, sessionProgram(0)}) {
+        debugger.advance(kMillisecond);
+        debugger.reload(next);
+        debugger.advance(kTimeAfterACommand);
+    }
+    for (const char* command : {"reverse-step", "backtrace", "trace", "reverse-continue", "list"})
+        console::execute(debugger, command);
+    debugger.view();
+}
+
 void runDap(std::string_view input) {
     std::size_t read = 0;
     static_cast<void>(dap::readMessage([&] { return read < input.size() ? asBytes(input)[read++] : -1; }));

@@ -12,6 +12,8 @@ void runCode(std::string_view input);
 void runExpression(std::string_view input);
 /// The first byte chooses the program, and the rest is commands.
 void runConsole(std::string_view input);
+/// The input is an edit of a bank that is playing.
+void runEdit(std::string_view input);
 /// One message a line.
 void runDap(std::string_view input);
 

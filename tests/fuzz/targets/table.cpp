@@ -12,6 +12,7 @@ std::span<const Target> allTargets() {
         {"vm", runCode, codeSeeds},
         {"console", runConsole, consoleSeeds},
         {"dap", runDap, dapSeeds},
+        {"edit", runEdit, [] { return filesBelow(fixturePath(""), ".hasm"); }},
         {"expression", runExpression, expressionSeeds},
         {"text", runText, textSeeds},
         {"hasm", runAssembly, [] { return filesOfKind(".hasm"); }},
