@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cmath>
 
 #include "debugger/dap/session.h"
 
@@ -20,10 +21,21 @@ void transmitEvent(Session& session, const std::string& name, Json body = Json::
     transmit(session, {{"type", "event"}, {"event", name}, {"body", std::move(body)}});
 }
 
+/// All numbers that we read are whole, and casting a real one that is out of range is undefined. So a real
+/// becomes an integer if it is one, and else text, which is refused where a number is wanted.
+Json withoutReal(const Json& real) {
+    const double number = real;
+    const bool isWhole = number == std::trunc(number) && number >= INT32_MIN && number <= UINT32_MAX;
+    return isWhole ? Json(static_cast<std::int64_t>(number)) : Json(real.dump());
+}
+
 /// Null for text that is no JSON. What lies very deep is left out, as copying it would exhaust the stack.
 Json parseRequest(std::string_view text) {
-    return Json::parse(
-        text, [](int depth, Json::parse_event_t, Json&) { return depth <= kMaxJsonDepth; }, false);
+    const auto keep = [](int depth, Json::parse_event_t, Json& parsed) {
+        if (parsed.is_number_float()) parsed = withoutReal(parsed);
+        return depth <= kMaxJsonDepth;
+    };
+    return Json::parse(text, keep, false);
 }
 
 Reply dispatch(Session& session, const std::string& command, const Json& request) {
