@@ -19,12 +19,15 @@ target_link_libraries(test_support PUBLIC core doc_script GTest::gmock GTest::gt
 set_source_files_properties(support/places.cpp PROPERTIES COMPILE_DEFINITIONS
     "TRACKSIDE_SOURCE_DIR=\"${PROJECT_SOURCE_DIR}\";TRACKSIDE_BINARY_DIR=\"${PROJECT_BINARY_DIR}\"")
 
+add_library(test_main STATIC main.cpp)
+target_link_libraries(test_main PUBLIC test_support)
+
 # One program for each layer, linked to that layer alone. `gui` drives the built program from outside.
 foreach(layer core debugger widgets app gui)
     add_executable(${layer}_tests)
     trackside_sources(${layer}_tests ${layer})
     target_compile_options(${layer}_tests PRIVATE ${unoptimised})
-    target_link_libraries(${layer}_tests PRIVATE test_support $<TARGET_NAME_IF_EXISTS:${layer}>)
+    target_link_libraries(${layer}_tests PRIVATE test_main $<TARGET_NAME_IF_EXISTS:${layer}>)
     gtest_discover_tests(${layer}_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60
         PROPERTIES LABELS ${layer} TIMEOUT 300)
 endforeach()

@@ -57,7 +57,7 @@ TEST(ShippedTunes, BetweenThemUseEveryFeature) {
     }
 }
 
-TEST(TuneExport, TheBankSoundsTheSameAndItsLinesAreThoseOfTheTune) {
+TEST(ShippedTunes, ExportAsBanksThatSoundTheSame) {
     const TempFolder folder;
     const std::string source =
         folder.write("song.ct", contentsOf(projectPath("assets/tunes/paper_lanterns.ct")));
