@@ -139,7 +139,7 @@ void Debugger::advance(Micros duration) {
     // Only here, so that whoever looks after each call sees every message.
     messages_.keepLast(kMessagesKept);
     const Micros end = std::min(deadline_, machine().now.time + duration);
-    const std::uint64_t lastStep = machine().now.steps + kStepsPerAdvance;
+    const std::uint64_t lastStep = machine().now.steps + kStepsPerAdvance / costOfAStep(machine());
     for (int halts = 0; running_ && halts < kHaltsPerAdvance; ++halts) {
         if (requested_) {
             halt(*requested_);

@@ -43,7 +43,9 @@ struct Machine {
     std::deque<Player> players;
     PlayerId lastPlayer = 0;
     PlayerId running = 0;  ///< keeps its turn until it waits or ends
+    // As they were when time last passed.
     std::uint64_t stepsAtLastTick = 0;
+    PlayerId lastPlayerAtLastTick = 0;
 
     std::array<std::int32_t, hit::kGlobalRegisterCount> globals{};
     std::map<std::uint32_t, std::int32_t> properties;  ///< globals whose numbers need more than a byte

@@ -46,6 +46,9 @@ Halt run(Machine& machine, const RunControl& control, Observer& observer);
 /// When the machine next does anything by itself; `kNever` if it never does.
 Micros nextActivity(const Machine& machine);
 
+/// Each turn looks at every player, so a budget of steps has to shrink as they grow in number. At least 1.
+std::uint64_t costOfAStep(const Machine& machine);
+
 /// How long the machine goes on until nothing plays, found on a silent copy. Empty if it seems endless.
 std::optional<Micros> timeLeft(Machine machine);
 

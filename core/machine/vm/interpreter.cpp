@@ -13,7 +13,7 @@ namespace {
 
 using hit::Op;
 
-/// Players that keep starting each other never reach their own limit, so all of them together have one too.
+/// A thousand players could each use up their own limit, so all of them together have one too.
 constexpr std::uint64_t kMaxStepsInAnInstant = 2'000'000;
 constexpr std::uint32_t kSuspectLongBits = 0xC0000000;
 

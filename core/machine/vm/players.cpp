@@ -17,6 +17,8 @@ using hit::Role;
 constexpr int kArgumentCount = 4;
 constexpr int kScratchRegisterEnd = 0x11;
 constexpr std::int32_t kSims1StopSpeed = 100;
+/// Tracks that start each other and end would otherwise go on for ever, each within its own limits.
+constexpr int kMaxStartsInAnInstant = 4096;
 /// How far `starttrackid` may lead from track to track.
 constexpr int kMaxCompanions = 8;
 /// Ended players are kept for inspection: this many of those started from outside, and as many of the others.
@@ -116,6 +118,15 @@ void begin(Execution& x, Player& player) {
     }
 }
 
+/// Empty while another player may start.
+std::string limitReached(const Machine& machine) {
+    if (machine.lastPlayer - machine.lastPlayerAtLastTick >= kMaxStartsInAnInstant) {
+        return fmt::format("{} starts with no time passing", kMaxStartsInAnInstant);
+    }
+    const bool full = std::ranges::count_if(machine.players, &Player::alive) >= kMaxLivePlayers;
+    return full ? fmt::format("{} players", kMaxLivePlayers) : "";
+}
+
 Player* startOne(Execution& x, const Track& track, const Arguments& arguments, PlayerId parent) {
     if (Player* running = runningPlayerFor(x, track, arguments)) {
         if (running->state != PlayerState::Stopping && x.get(*running, Role::Interrupt) == 0) {
@@ -125,9 +136,9 @@ Player* startOne(Execution& x, const Track& track, const Arguments& arguments, P
         }
         killPlayer(x, *running);
     }
-    if (std::ranges::count_if(x.machine.players, &Player::alive) >= kMaxLivePlayers) {
-        const std::string cause = fmt::format("{} cannot start: the limit is {} players",
-                                              trackName(x.program(), track.id), kMaxLivePlayers);
+    if (const std::string limit = limitReached(x.machine); !limit.empty()) {
+        const std::string cause =
+            fmt::format("{} cannot start: the limit is {}", trackName(x.program(), track.id), limit);
         if (x.actor != nullptr) failPlayer(x, *x.actor, cause);
         if (x.actor == nullptr) x.say(Event::Kind::Warning, x.machine.players.back(), cause);
         return nullptr;

@@ -19,7 +19,8 @@ constexpr Micros kChipStretch = 9 * kMillisecond;
 
 // What goes on longer than this, or takes more work to find out, counts as endless.
 constexpr Micros kLongestFinitePlay = kSecond * 3600 * 2;
-constexpr std::uint64_t kMostStepsToLookAhead = 20'000'000;
+constexpr std::uint64_t kMostWorkToLookAhead = 50'000'000;
+constexpr std::uint64_t kStepsBetweenLooks = 10'000;
 
 /// Moves the clock to `end`; nothing may be due before it.
 void passTime(Machine& machine, const RunControl& control, Micros end) {
@@ -41,6 +42,7 @@ void passTime(Machine& machine, const RunControl& control, Micros end) {
         machine.now.time = stop;
     }
     machine.stepsAtLastTick = machine.now.steps;
+    machine.lastPlayerAtLastTick = machine.lastPlayer;
 }
 
 void advanceToNextActivity(vm::Execution& x, const RunControl& control) {
@@ -94,15 +96,26 @@ Micros nextActivity(const Machine& machine) {
     return std::max(next, machine.now.time + 1);
 }
 
+std::uint64_t costOfAStep(const Machine& machine) {
+    return 1 + machine.players.size() / 16;
+}
+
 std::optional<Micros> timeLeft(Machine machine) {
-    const Moment start = machine.now;
+    constexpr std::uint64_t kCostOfAnActivity = 32;
+    const Micros start = machine.now.time;
     Observer nobody;
-    const RunControl control{.until = {start.time + kLongestFinitePlay},
-                             .lastStep = start.steps + kMostStepsToLookAhead,
-                             .haltsWhenIdle = true,
-                             .runsChip = false};
-    return run(machine, control, nobody) == Halt::Idle ? std::optional(machine.now.time - start.time)
-                                                       : std::nullopt;
+    for (std::uint64_t work = 0;
+         work < kMostWorkToLookAhead && machine.now.time - start < kLongestFinitePlay;) {
+        const std::uint64_t steps = machine.now.steps;
+        const RunControl control{
+            .until = {std::min(nextActivity(machine), start + kLongestFinitePlay), UINT64_MAX},
+            .lastStep = steps + kStepsBetweenLooks,
+            .haltsWhenIdle = true,
+            .runsChip = false};
+        if (run(machine, control, nobody) == Halt::Idle) return machine.now.time - start;
+        work += (kCostOfAnActivity + machine.now.steps - steps) * costOfAStep(machine);
+    }
+    return std::nullopt;
 }
 
 }  // namespace trackside

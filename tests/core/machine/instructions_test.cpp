@@ -148,6 +148,9 @@ TEST(Instructions, TracksThatStartEachOtherWithoutEndAreStopped) {
     rehearsal.start("t");
     rehearsal.play(0);
     EXPECT_THAT(rehearsal.error(), HasSubstr("the limit is 1024 players"));
+    EXPECT_THAT(rehearsal.eventsOf(Event::Kind::TrackError).back().text,
+                HasSubstr("4096 starts with no time passing"));
+    EXPECT_EQ(rehearsal.machine.lastPlayer, 4096);
 }
 
 TEST(Instructions, ALoadbThatWouldChangeItsValueIsWidened) {
