@@ -57,8 +57,8 @@ public:
             return ui::emptyState(ui::icon::kSuccess, "No problems",
                                   "Errors and warnings appear here as you type.");
         }
-        std::ranges::stable_partition(
-            problems, [](const Diagnostic* problem) { return problem->severity == Severity::Error; });
+        std::stable_partition(problems.begin(), problems.end(),
+                              [](const Diagnostic* problem) { return problem->severity == Severity::Error; });
         const int count = static_cast<int>(problems.size());
         const float unit = ui::px(100) / 100;
         float placeWidth = 0;

@@ -40,7 +40,7 @@ protected:
     }
 
     static void change(editor::Document& document, std::string_view from, std::string_view to,
-                       editor::EditOptions options = {}) {
+                       const editor::EditOptions& options = {}) {
         std::string text = document.text();
         document.setText(text.replace(text.find(from), from.size(), to), options);
     }

@@ -77,7 +77,7 @@ protected:
 
     /// Builds a HIT file from a source of the same stem.
     std::string buildHit(const std::string& stem, std::string_view source) {
-        const std::string hit = folder.path(stem + ".hit");
+        std::string hit = folder.path(stem + ".hit");
         EXPECT_FALSE(hasErrors(buildBank(folder.write(stem + ".hasm", source), hit).diagnostics));
         return hit;
     }

@@ -213,7 +213,7 @@ double secondsWanted(const tune::Adsr& adsr) {
     return (adsr.attack.ms + adsr.decay.ms + adsr.release.ms) / 1000;
 }
 
-std::optional<tune::Adsr> AdsrEditor::draw(const tune::Adsr& adsr, Look look) {
+std::optional<tune::Adsr> AdsrEditor::draw(const tune::Adsr& adsr, const Look& look) {
     const Touch touch = touchArea("Envelope plot", look.rect);
     AdsrAxes axes{look.rect.inset(px(kPadding), px(kPadding)), std::max(look.seconds, 0.001),
                   highestLevel(tune::Envelope(adsr, look.seconds))};

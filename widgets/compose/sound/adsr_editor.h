@@ -22,7 +22,7 @@ public:
     };
 
     /// Gives the envelope as dragged, in each frame of a drag and in the one that ends it.
-    std::optional<tune::Adsr> draw(const tune::Adsr& adsr, Look look);
+    std::optional<tune::Adsr> draw(const tune::Adsr& adsr, const Look& look);
     bool dragging() const { return drag_.has_value(); }
 
 private:

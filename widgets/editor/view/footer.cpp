@@ -33,7 +33,7 @@ void drawFooterItem(ui::Context& context, const FooterItem& item, ui::Rect& stri
 
 std::string describeCursor(const Document& document) {
     const Place place = document.placeOfCursor();
-    const std::string text = fmt::format("Line {}, column {}", place.line, place.column);
+    std::string text = fmt::format("Line {}, column {}", place.line, place.column);
     const Range range = document.selection().range();
     if (range.empty()) return text;
     const int lines = range.end.line - range.begin.line + (range.end.byte > 0 ? 1 : 0);
