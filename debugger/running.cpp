@@ -168,7 +168,7 @@ void Debugger::runStretch(Micros end, std::uint64_t lastStep) {
                                  .lastStep = lastStep,
                                  .workingCopy = skipping_ ? ByteView() : breakpoints_.workingCopy(),
                                  .haltBefore = plan_.haltBefore(),
-                                 .haltsWhenIdle = history_.nextInputAt(cursor_).time == kNever});
+                                 .haltsWhenIdle = true});
     if (why == Halt::Break || why == Halt::BeforePlayer) meetInstruction();
     if (running_ && !requested_) checkFollowedPlayer();
 }

@@ -95,9 +95,11 @@ Moment History::nextInputAt(const Cursor& cursor) const {
 
 Halt History::run(Cursor& cursor, RunControl control, Observer& observer) const {
     const Moment until = control.until;
+    const bool haltsWhenIdle = control.haltsWhenIdle;
     const Program* const program = cursor.machine.program.get();
     for (;;) {
         control.until = std::min(until, nextInputAt(cursor));
+        control.haltsWhenIdle = haltsWhenIdle && nextInputAt(cursor).time == kNever;
         control.executionCounts = cursor.counts;
         const Halt halt = trackside::run(cursor.machine, control, observer);
         if (nextInputAt(cursor) > cursor.machine.now) return halt;

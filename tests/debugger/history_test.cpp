@@ -40,6 +40,12 @@ TEST(History, ContinuesBackwardsToBreakpointsMadeLater) {
                 HasSubstr("bank.hasm:14 in t (player 1, 0.050 s): this instruction changes v3 from 4 to 5"));
 }
 
+TEST(History, AReplayAcrossAnInputEndsWhereTheRunDid) {
+    DebugSession session(test::kRecursiveBank);
+    EXPECT_EQ(session.after("start t 5; continue 15; set v4 = 1; continue", "time"), 50);
+    EXPECT_EQ(session.after("reverse-continue; continue", "time"), 50);
+}
+
 TEST(History, AnyWalkEndsAsGoingStraightThereDoes) {
     const ProgramPtr program = test::bankOf(kBusyBank);
     const std::string past =
