@@ -41,6 +41,8 @@ std::string describe(const Breakpoint& breakpoint) {
     if (spec.player != 0) text += fmt::format(" player {}", spec.player);
     if (!spec.track.empty()) text += " track " + spec.track;
     if (!spec.hitCondition.empty()) text += " hits " + spec.hitCondition;
+    if (spec.ignored.second > breakpoint.hits)
+        text += fmt::format(" ignoring hits {} to {}", spec.ignored.first + 1, spec.ignored.second);
     if (!spec.logMessage.empty()) text += fmt::format(" log \"{}\"", spec.logMessage);
     if (!spec.condition.empty()) text += " if " + spec.condition;
     return text;

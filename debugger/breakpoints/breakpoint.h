@@ -24,6 +24,8 @@ struct BreakpointSpec {
     PlayerId player = 0;  ///< 0 for any
     std::string track;    ///< name or ID; empty for any
     bool enabled = true;
+    /// The hits after the first number, up to the second, pass.
+    std::pair<std::int64_t, std::int64_t> ignored;
 
     bool operator==(const BreakpointSpec&) const = default;
 };

@@ -51,6 +51,13 @@ const Breakpoint& BreakpointSet::add(BreakpointSpec spec) {
     return entries_.back().shown;
 }
 
+Result<Breakpoint> BreakpointSet::addIfItWorks(BreakpointSpec spec) {
+    Breakpoint added = add(std::move(spec));
+    if (added.problem.empty()) return added;
+    remove(lastId_--);
+    return failure(added.problem);
+}
+
 bool BreakpointSet::change(int id, BreakpointSpec spec) {
     Entry* changed = entry(id);
     if (changed == nullptr) return false;
@@ -201,7 +208,8 @@ std::optional<Stop> BreakpointSet::tryEntry(Entry& entry, const Trial& trial, Pl
     }
     const std::int64_t hit =
         entry.shown.hits - (hits.end() - std::ranges::upper_bound(hits, trial.machine.now));
-    if (!*passesHitCondition(spec.hitCondition, hit)) return std::nullopt;
+    const bool ignored = hit > spec.ignored.first && hit <= spec.ignored.second;
+    if (ignored || !*passesHitCondition(spec.hitCondition, hit)) return std::nullopt;
     if (spec.logMessage.empty()) return stop;
     if (trial.log != nullptr) {
         trial.log->push({Message::Kind::Output, interpolate(spec.logMessage, trial.machine, player),

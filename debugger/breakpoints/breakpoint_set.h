@@ -28,6 +28,8 @@ public:
 
     /// It is kept even if it cannot work; its `problem` then says why.
     const Breakpoint& add(BreakpointSpec spec);
+    /// One that cannot work is refused, and uses up no number.
+    Result<Breakpoint> addIfItWorks(BreakpointSpec spec);
     bool change(int id, BreakpointSpec spec);
     bool remove(int id);
     const Breakpoint* find(int id) const;

@@ -33,11 +33,9 @@ Status readOptions(Call& call, BreakpointSpec& spec) {
 
 Status addBreakpoint(Call& call, BreakpointSpec spec) {
     if (Status read = readOptions(call, spec); !read) return read;
-    const Breakpoint added = call.debugger.breakpoints().add(std::move(spec));
-    if (!added.problem.empty()) {
-        call.debugger.breakpoints().remove(added.id);
-        return failure(added.problem);
-    }
+    const Result<Breakpoint> made = call.debugger.breakpoints().addIfItWorks(std::move(spec));
+    if (!made) return made.error();
+    const Breakpoint& added = *made;
     const std::string_view noun = added.spec.kind == BreakKind::Register ? "watchpoint" : "breakpoint";
     call.answer(fmt::format("{} {} {}", noun, added.id, describe(added)), {{"breakpoint", added.id}},
                 added.place);
@@ -104,7 +102,7 @@ Status ignore(Call& call) {
     const Result<std::int32_t> count = call.number("how many hits to pass");
     if (!count) return count.error();
     if (*count < 0) return failure("the count cannot be negative");
-    breakpoint->spec.hitCondition = *count == 0 ? "" : fmt::format("> {}", breakpoint->hits + *count);
+    breakpoint->spec.ignored = {breakpoint->hits, breakpoint->hits + *count};
     call.debugger.breakpoints().change(breakpoint->id, breakpoint->spec);
     return call.end();
 }

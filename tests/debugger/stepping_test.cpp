@@ -74,6 +74,16 @@ TEST(Breakpoints, HaveConditionsCountsFiltersAndLogs) {
               "left 1\nleft 0\nstopped: finished at bank.hasm:6 in t (player 1, 0.020 s)");
 }
 
+TEST(Breakpoints, IgnoringHidesOnlyTheNextHits) {
+    DebugSession session(kRecursiveBank);
+    EXPECT_EQ(session.after("start t 9; break 9; continue; continue; ignore 1 2; continue", "depth"), 5);
+    EXPECT_EQ(session.after("reverse-continue", "depth"), 2);
+}
+
+TEST(Breakpoints, OneThatIsRefusedUsesUpNoNumber) {
+    EXPECT_THAT(DebugSession(kRecursiveBank).run("break nowhere; break 9"), StartsWith("breakpoint 1 "));
+}
+
 TEST(Breakpoints, InTheSourceStopAndThenDoNothing) {
     DebugSession session("track t 1\n inc v1\n break\n inc v1\n end\n");
     EXPECT_THAT(session.run("start t; continue"), StartsWith("stopped: breakpoint at bank.hasm:3"));
