@@ -41,7 +41,8 @@ public:
             ->type_name("NAME")
             ->check(CLI::IsMember(dialects, CLI::ignore_case));
         app_.add_option("--root", request_.root, "The folder at which a game's sample paths start")
-            ->type_name("DIR");
+            ->type_name("DIR")
+            ->check(CLI::Validator(CLI::ExistingDirectory).description(""));
         return *this;
     }
 

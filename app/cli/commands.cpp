@@ -41,6 +41,17 @@ int withProgram(const Request& request, Work work) {
     return opened.program ? std::max(status, report(work(opened.program))) : kExitFault;
 }
 
+bool replacesInput(const Request& request) {
+    return !request.output.empty() && std::ranges::any_of(request.files, [&](const std::string& file) {
+        return samePath(file, request.output);
+    });
+}
+
+int wrongOutput(const Request& request, std::string cause) {
+    report({errorAt({request.output}, std::move(cause))});
+    return kExitWrongCall;
+}
+
 int decodeSample(const Request& request) {
     const SamplePtr sample = sampleFromFile(request.files.front());
     Status status = writeSample(*sample, request.output);
@@ -77,6 +88,7 @@ int check(const Request& request) {
 }
 
 int build(const Request& request) {
+    if (replacesInput(request)) return wrongOutput(request, "the output would replace the input");
     return report(buildBank(request.files.front(), request.output, request.openOptions()).diagnostics);
 }
 
@@ -87,11 +99,9 @@ int disassemble(const Request& request) {
 }
 
 int render(const Request& request) {
-    if (std::ranges::any_of(request.files,
-                            [&](const std::string& file) { return samePath(file, request.output); })) {
-        report({errorAt({request.output}, "the output would replace the input")});
-        return kExitWrongCall;
-    }
+    if (replacesInput(request)) return wrongOutput(request, "the output would replace the input");
+    if (std::ranges::count(kAudioExtensions, extensionOf(request.output)) == 0)
+        return wrongOutput(request, "the name must end in .wav, .flac or .ogg");
     if (request.files.size() == 1 && kindOfFile(request.files.front()) == FileKind::Sample)
         return decodeSample(request);
     return withProgram(request, [&](const ProgramPtr& program) {

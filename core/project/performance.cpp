@@ -53,7 +53,7 @@ Result<Performance> Performance::start(const ProgramPtr& program, const PlayOpti
                                        NoteHandler onNote) {
     const Result<std::vector<Input>> inputs = inputsToPlay(*program, options.play);
     if (!inputs)
-        return errorAt({program->inputFiles.empty() ? "" : program->inputFiles.front()},
+        return errorAt({program->modules.empty() ? "" : program->modules.front().path},
                        inputs.error().message);
     Performance performance(Machine(program, options.seed), std::move(onNote));
     for (const Input& input : *inputs) applyInput(performance.machine_, input, performance);

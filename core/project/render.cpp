@@ -2,12 +2,29 @@
 
 #include <algorithm>
 
+#include "core/base/paths.h"
 #include "core/program/preloader.h"
 #include "core/sample/audio_writer.h"
 
 namespace trackside {
+namespace {
+
+bool isMadeFrom(const Program& program, const std::string& path) {
+    // The names are compared first, as a game has too many samples to look at each.
+    const std::string name = fileName(realPath(path));
+    const auto isThePath = [&](const std::string& file) {
+        return file.ends_with(name) && samePath(file, path);
+    };
+    return std::ranges::any_of(program.patches, [&](const auto& entry) {
+        return entry.second->sample && isThePath(entry.second->sample->filePath());
+    });
+}
+
+}  // namespace
 
 Rendered renderToFile(const ProgramPtr& program, const std::string& path, const RenderOptions& options) {
+    if (isMadeFrom(*program, path))
+        return {false, {errorAt({path}, "the output would replace one of the bank's own samples")}};
     const Preloader preloader(*program);
     Result<Performance> performance = Performance::start(program, options.what);
     if (!performance) return {false, {performance.error()}};

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <memory>
 #include <span>
 #include <string>
@@ -8,6 +9,8 @@
 #include "core/sample/sample.h"
 
 namespace trackside {
+
+constexpr std::array<std::string_view, 3> kAudioExtensions{".wav", ".flac", ".ogg"};
 
 /// Ogg has no depth, and FLAC no floats.
 enum class SampleDepth { Int16, Float32 };

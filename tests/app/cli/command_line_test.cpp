@@ -76,6 +76,12 @@ TEST_F(CommandLine, TheDemoBuildsDisassemblesAndSoundsTheSame) {
     EXPECT_THAT(out, testing::AllOf(HasSubstr("\tstole\n"), HasSubstr("\trefused\n")));
 }
 
+TEST_F(CommandLine, ARenderNeverReplacesOneOfItsSamples) {
+    EXPECT_EQ(shell("trackside render assets/demo/demo.hasm -o assets/demo/samples/rain.wav"), 1);
+    EXPECT_THAT(err, HasSubstr("own samples"));
+    EXPECT_EQ(formatOf("assets/demo/samples/rain.wav").rate, 22050);
+}
+
 TEST_F(CommandLine, RendersToTheEndOrFor120Seconds) {
     folder.write("ends.hasm", "track t 1\n load v1, 130000\n wait v1\n end\n");
     folder.write("loops.hasm", "track t 1\n load v1, 1000\n wait v1\n loop\n");

@@ -10,6 +10,7 @@
 #include "core/base/strings.h"
 #include "core/project/build.h"
 #include "core/project/render.h"
+#include "core/sample/audio_writer.h"
 #include "debugger/view.h"
 #include "widgets/compose/desk.h"
 #include "widgets/compose/export/progress_dialog.h"
@@ -22,7 +23,6 @@
 namespace trackside::ui::compose {
 namespace {
 
-constexpr std::array<std::string_view, 3> kAudioExtensions{".wav", ".flac", ".ogg"};
 constexpr double kMostExportSeconds = 24 * 3600;
 
 /// A tune is built afresh, as the loaded program may hold a loop, or be the last one without errors.
