@@ -36,6 +36,19 @@ struct Conversion {
     std::size_t consumed = 0;
 };
 
+/// Five bytes mean nothing in Windows-1252, and iconv refuses them. Windows reads them as the control
+/// characters of their own numbers, and so do we, so that a comment in another code page costs nothing. Gives
+/// the bytes taken.
+std::pair<std::size_t, std::string> convertGap(std::string_view rest, Encoding from, Encoding to) {
+    constexpr std::string_view kGaps = "\x81\x8D\x8F\x90\x9D";
+    constexpr char kUtf8Lead = '\xC2';
+    if (from == Encoding::Windows1252) return {1, {kUtf8Lead, rest[0]}};
+    const bool isGap = to == Encoding::Windows1252 && rest.size() > 1 && rest[0] == kUtf8Lead &&
+                       kGaps.find(rest[1]) != std::string_view::npos;
+    return isGap ? std::pair(std::size_t{2}, std::string(1, rest[1]))
+                 : std::pair(std::size_t{0}, std::string());
+}
+
 /// Converts up to the first character that cannot be converted.
 Conversion convert(std::string_view input, Encoding from, Encoding to) {
     iconv_t converter = iconv_open(factsOf(to).name, factsOf(from).name);
@@ -50,6 +63,12 @@ Conversion convert(std::string_view input, Encoding from, Encoding to) {
         iconv(converter, &in, &inLeft, &out, &outLeft);
         produced = chunk.size() - outLeft;
         result.text.append(chunk.data(), produced);
+        if (produced > 0 || inLeft == 0) continue;
+        const auto [taken, gap] = convertGap({in, inLeft}, from, to);
+        result.text += gap;
+        produced = gap.size();
+        in += taken;
+        inLeft -= taken;
     }
     iconv_close(converter);
     result.consumed = input.size() - inLeft;

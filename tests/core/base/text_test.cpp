@@ -29,6 +29,14 @@ TEST(TextEncoding, ReadsWindowsBytes) {
     EXPECT_EQ(decodeText(asBytes("\xFF\xFEh\0i\0"sv), "a")->text, "hi");
 }
 
+TEST(TextEncoding, KeepsTheBytesOfAnotherCodePage) {
+    const std::string_view shiftJis = "; \x8F\xAC\x90\xBA\x81\n1=2\n";
+    const auto decoded = decodeText(asBytes(shiftJis), "a");
+    ASSERT_TRUE(decoded);
+    EXPECT_TRUE(decoded->text.ends_with("\n1=2\n"));
+    EXPECT_EQ(asText(*encodeText(decoded->text, decoded->form, "a")), shiftJis);
+}
+
 TEST(TextEncoding, NamesTheLineOfACharacterThatTheEncodingLacks) {
     const auto bytes = encodeText("a\n音\n", {Encoding::Windows1252}, "a.ct");
     ASSERT_FALSE(bytes);
