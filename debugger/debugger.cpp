@@ -205,7 +205,10 @@ Status Debugger::setNextInstruction(const Location& location) {
 }
 
 Status Debugger::select(PlayerId player) {
-    if (machine().player(player) == nullptr) return failure(fmt::format("there is no player {}", player));
+    if (player < 1 || player > machine().lastPlayer)
+        return failure(fmt::format("there is no player {}", player));
+    if (machine().player(player) == nullptr)
+        return failure(fmt::format("player {} ended long ago; seek back to see it", player));
     selected_ = player;
     return Done{};
 }

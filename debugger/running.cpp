@@ -235,6 +235,9 @@ void Debugger::haltQuietly(Stop stop) {
     if (beforeInstruction && next != nullptr && next == player && next->pc == stop.address)
         passedAt_ = machine().now;
     if (stop.address == kNoAddress && player != nullptr) stop.address = player->place();
+    // A tune's own last instruction is nowhere in its source.
+    if (stop.reason == StopReason::Finished && program().debug.entryAt(stop.address) == nullptr)
+        stop.address = kNoAddress;
     if (stop.breakpoint != 0)
         timeline_.mark(Mark::Kind::Breakpoint, machine(), stop.player, stop.address,
                        fmt::format("breakpoint {}", stop.breakpoint));

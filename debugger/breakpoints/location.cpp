@@ -22,7 +22,7 @@ Result<Address> resolveLine(const Location& location, const Program& program) {
     const std::optional<int> file = location.file.empty() ? 0 : program.debug.fileIndex(location.file);
     if (!file) return failure(fmt::format("{} is not a source of this program", fileName(location.file)));
     if (const LineEntry* entry = program.debug.entryForLine(*file, location.line)) return entry->address;
-    return failure(fmt::format("{}:{} has no code, nor has the rest of its routine",
+    return failure(fmt::format("{}:{} has no code, and none follows it in the same routine",
                                fileName(program.debug.files[*file].path), location.line));
 }
 

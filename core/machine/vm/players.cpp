@@ -21,8 +21,8 @@ constexpr std::int32_t kSims1StopSpeed = 100;
 constexpr int kMaxStartsInAnInstant = 4096;
 /// How far `starttrackid` may lead from track to track.
 constexpr int kMaxCompanions = 8;
-/// Ended players are kept for inspection: this many of those started from outside, and as many of the others.
-constexpr int kEndedPlayersKept = 16;
+/// Ended players are kept for inspection: so many of those started from outside, and so many of the others.
+constexpr std::array kEndedPlayersKept = {64, 16};
 
 /// The registers that the arguments also go to. `X` stands for the three coordinates.
 std::vector<Role> argumentRoles(const Execution& x, const Player& player) {
@@ -260,13 +260,13 @@ void failPlayer(Execution& x, Player& player, std::string cause) {
 }
 
 void forgetOldPlayers(Machine& machine) {
-    if (std::ssize(machine.players) <= kEndedPlayersKept) return;
+    if (std::ssize(machine.players) <= kEndedPlayersKept[1]) return;
     std::array<int, 2> ended{};
     for (auto index = std::ssize(machine.players) - 1; index >= 0; --index) {
         const Player& player = machine.players[index];
         if (player.alive() || player.generator >= 0) continue;
-        if (++ended[player.parent == 0 ? 0 : 1] > kEndedPlayersKept)
-            machine.players.erase(machine.players.begin() + index);
+        const int kind = player.parent == 0 ? 0 : 1;
+        if (++ended[kind] > kEndedPlayersKept[kind]) machine.players.erase(machine.players.begin() + index);
     }
 }
 
