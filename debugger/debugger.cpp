@@ -38,6 +38,13 @@ std::optional<std::array<std::int64_t, 3>> settingKey(const Input& input) {
     return std::nullopt;
 }
 
+/// Settings hold for all files of one game, and for a bank or tune under any of its names.
+std::string worldOf(const Program& program) {
+    const bool ownWorld = program.dialect == hit::Dialect::Design && !program.modules.empty();
+    return ownWorld ? withExtension(program.modules.front().path, "")
+                    : std::string(hit::rulesOf(program.dialect).option);
+}
+
 }  // namespace
 
 Debugger::Debugger(DebuggerOptions options)
@@ -60,7 +67,6 @@ void Debugger::adopt(const ProgramPtr& program, const CodeMap* edit) {
 void Debugger::load(const ProgramPtr& program) {
     const CodeMap edit(newest_, program);
     if (program->inputFiles != newest_->inputFiles) {
-        settings_.clear();
         monitor_.setListening({.chipOnly = monitor_.listening().chipOnly});
     }
     adopt(program, &edit);
@@ -85,7 +91,7 @@ void Debugger::reload(const ProgramPtr& program) {
 void Debugger::restart() {
     Machine fresh(newest_, options_.seed);
     Observer nobody;
-    for (const Input& setting : settings_) applyInput(fresh, setting, nobody);
+    for (const Input& setting : settings_[worldOf(*newest_)]) applyInput(fresh, setting, nobody);
     beginHistory(std::move(fresh));
 }
 
@@ -145,8 +151,9 @@ void Debugger::dropFuture() {
 void Debugger::rememberSetting(const Input& input) {
     const auto key = settingKey(input);
     if (!key) return;
-    std::erase_if(settings_, [&](const Input& earlier) { return settingKey(earlier) == key; });
-    settings_.push_back(input);
+    std::vector<Input>& settings = settings_[worldOf(*newest_)];
+    std::erase_if(settings, [&](const Input& earlier) { return settingKey(earlier) == key; });
+    settings.push_back(input);
 }
 
 void Debugger::keepHistoryInBudget() {

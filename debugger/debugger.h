@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <memory>
 #include <optional>
 #include <set>
@@ -151,7 +152,7 @@ private:
     MessageLog messages_;
     std::optional<Trace> trace_;
     std::unique_ptr<Preloader> preloader_;
-    std::vector<Input> settings_;  ///< inputs that a restart applies again
+    std::map<std::string, std::vector<Input>> settings_;  ///< inputs that a restart applies again, by world
     std::set<std::pair<Address, std::string>> warningsGiven_;
 
     PlayerId selected_ = 0;

@@ -150,6 +150,14 @@ void DocumentService::makeListingEditable() {
     const std::string path = absolutePath(*source);
     if (const Status shown = context_.documents().reveal({path, line}); !shown)
         return context_.notify(shown.error());
+    // The source has the listing's lines.
+    context_.send([hitFile, path](Debugger& debugger) {
+        for (Breakpoint& each : debugger.breakpoints().list()) {
+            if (each.spec.location.file != hitFile) continue;
+            each.spec.location.file = path;
+            debugger.breakpoints().change(each.id, each.spec);
+        }
+    });
     builder_.replacePath(hitFile, path);
     saver_.close(hitFile);
     builder_.loadNow(builder_.projectOf(path), false);

@@ -156,6 +156,16 @@ TEST(LiveReload, ATuneKeepsItsPlaceAndTakesTheNewTempo) {
     EXPECT_EQ(timeline.notes[3].started.time, 240000);
 }
 
+TEST(Settings, StayWithTheirGame) {
+    const std::string source = "dialect sims1\ntrack t 1\n getsrcdatafield v1, arg1, v2\n end\n";
+    DebugSession session(source);
+    session.run("field 0 = 1");
+    session.debugger.load(test::bankOf(test::kRecursiveBank));
+    EXPECT_TRUE(session.debugger.machine().sourceFields.empty());
+    session.debugger.load(test::bankOf(source));
+    EXPECT_EQ(session.after("start t; continue", "v1"), 1);
+}
+
 TEST(PlayingFromARow, HasTheTempoThatHoldsThere) {
     DebugSession session(
         test::tuneOf("instrument S SINE\nNUM_VOICES 1\nTIME_STEP_MS 100\nTAB | C4 50 S |\nTIME_STEP_MS "
