@@ -143,12 +143,19 @@ void writeHitFile(Context& context, const std::string& source, const std::string
     }
 }
 
+/// Beside the source, unless a file that we did not build lies there, such as the game's own.
+std::string suggestedHitFile(const std::string& source) {
+    std::string beside = withExtension(source, ".hit");
+    if (!findSideFile(source, ".hit") || findSideFile(source, ".hdbg")) return beside;
+    return joinPath(joinPath(folderOf(source), "mod"), fileName(beside));
+}
+
 /// Saves first: the debug information that it writes is good only for the text on disk.
 void askToWriteHitFile(Context& context, DocumentService& service) {
     const Project& project = *service.builder().active();
     const auto write = [&context, source = project.paths.front(), options = project.options](
                            const std::string& out) { writeHitFile(context, source, out, options); };
-    service.saver().saveAll([&context, write, start = withExtension(project.paths.front(), ".hit")] {
+    service.saver().saveAll([&context, write, start = suggestedHitFile(project.paths.front())] {
         context.pickFile({.kind = ui::FileRequest::Kind::Save,
                           .title = "Write the HIT file",
                           .start = start,

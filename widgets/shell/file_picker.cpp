@@ -41,11 +41,12 @@ public:
         const FieldResult field = textField("File name", name_,
                                             {.hint = hint(),
                                              .focus = appearing() || refocus_,
-                                             .selectAll = appearing(),
+                                             .selectAll = !wasActive_,
                                              .keepFocus = true,
                                              .keepTab = true,
                                              .wasChanged = nameWasSet_});
         refocus_ = nameWasSet_ = false;
+        wasActive_ = wasActive_ || field.active;
         if (field.changed) followTyping();
         const bool moved = moveInList(context, chosen_, static_cast<int>(shown_.size()));
         if (field.tab) complete();
@@ -73,10 +74,10 @@ private:
         if (start.empty() && context.documents().active())
             start = folderOf(context.documents().active()->path());
         start = absolutePath(start.empty() ? "." : start);
-        const std::string name = isFolder(start) ? "" : fileName(start);
+        const std::string wanted = start;
         while (!isFolder(start) && folderOf(start) != start && !start.empty()) start = folderOf(start);
         enter(start.empty() ? "/" : start);
-        if (saves()) name_ = name;
+        if (saves() && wanted != start) name_ = relativePath(wanted, folder_);
         nameWasSet_ = refocus_ = false;
     }
 
@@ -148,9 +149,13 @@ private:
         }
         if (saves() && extensionOf(path).empty() && !request_.extensions.empty())
             path += request_.extensions.front();
-        if (saves() ? !isFolder(folderOf(path)) : picksFolder() || !isPresent(path)) {
-            problem_ = saves() ? "There is no folder " + folderOf(path)
-                               : "There is no " + std::string(picksFolder() ? "folder " : "file ") + path;
+        if (saves() && !isFolder(folderOf(path))) {
+            context.ask(
+                {"Make the folder " + fileName(folderOf(path)) + "?",
+                 "There is no folder " + folderOf(path) + " yet.",
+                 {{"Make it", [this, path] { finishInNewFolder(path); }, ButtonKind::Primary}, {"Cancel"}}});
+        } else if (!saves() && (picksFolder() || !isPresent(path))) {
+            problem_ = "There is no " + std::string(picksFolder() ? "folder " : "file ") + path;
         } else if (saves() && isPresent(path)) {
             context.ask({"Replace " + fileName(path) + "?",
                          "A file of this name is already in " + folderOf(path) + ".",
@@ -158,6 +163,13 @@ private:
         } else {
             finish(path);
         }
+    }
+
+    void finishInNewFolder(const std::string& path) {
+        std::error_code error;
+        fs::create_directories(folderOf(path), error);
+        if (!error) return finish(path);
+        problem_ = "The folder cannot be made: " + error.message();
     }
 
     void finish(std::string path) {
@@ -235,6 +247,7 @@ private:
     bool showsAll_ = false;
     bool nameWasSet_ = false;
     bool refocus_ = false;
+    bool wasActive_ = false;  ///< the field gets the keyboard a frame after it asks
 };
 
 }  // namespace

@@ -135,7 +135,10 @@ void exportSound(Context& context) {
             const ProgramPtr& program = context.documents().program();
             if (!program || program->inputFiles.empty()) return;
             context.show(std::make_unique<SoundDialog>(
-                context, SoundSource{program->inputFiles.front(), {}, program}));
+                context, SoundSource{program->modules.empty() ? program->inputFiles.front()
+                                                              : program->modules.front().path,
+                                     {},
+                                     program}));
         },
         Subject::ActiveFile);
 }
