@@ -122,7 +122,10 @@ Status Debugger::playTuneFrom(Address goal) {
 }
 
 void Debugger::pause() {
-    if (running_) halt({StopReason::Time, selected_});
+    if (!running_) return;
+    // There is more to see in a player that lives.
+    const auto live = std::ranges::find_if(machine().players, &Player::alive);
+    halt({StopReason::Time, livePlayer() || live == machine().players.end() ? selected_ : live->id});
 }
 
 void Debugger::stop() {
@@ -131,7 +134,7 @@ void Debugger::stop() {
     // From the past, this must not cost the future.
     if (machine().now < history_.last()) travel(history_.last());
     if (!machine().idle()) apply(input::Control{input::Action::Kill});
-    halt({StopReason::Finished, selected_});
+    halt({StopReason::Finished, selected_, kNoAddress, 0, "all players were stopped"});
 }
 
 void Debugger::advance(Micros duration) {

@@ -20,7 +20,7 @@ Result<Address> resolveLabel(const std::string& name, const Program& program) {
 Result<Address> resolveLine(const Location& location, const Program& program) {
     if (program.debug.files.empty()) return failure("the program has no source; give a label or *ADDRESS");
     const std::optional<int> file = location.file.empty() ? 0 : program.debug.fileIndex(location.file);
-    if (!file) return failure(fmt::format("{} is not a source of this program", fileName(location.file)));
+    if (!file) return failure(fmt::format("{} is not a source of this program", location.file));
     if (const LineEntry* entry = program.debug.entryForLine(*file, location.line)) return entry->address;
     return failure(fmt::format("{}:{} has no code, and none follows it in the same routine",
                                fileName(program.debug.files[*file].path), location.line));

@@ -88,7 +88,7 @@ void drawRegisterTable(Context& context, std::string_view name, const std::vecto
     std::vector<Column> columns{{.share = 1.45F}, {.share = 1.1F}};
     if (shown.number) columns.insert(columns.begin(), {.width = 20});
     if (shown.hex) columns.push_back({.share = 0.85F});
-    columns.push_back(width > px(kWidestRegisterTable) ? Column{.share = 1} : Column{.width = 52});
+    columns.push_back(width > px(kWidestRegisterTable) ? Column{.share = 1} : Column{.width = 62});
     if (Table table{fmt::format("{} {}", name, columns.size()), columns, Table::kFitRows}) {
         for (const hit::Register id : registers) drawRegisterRow(context, table, id, shown);
     }

@@ -69,6 +69,15 @@ Status playAimed(Debugger& debugger, const Aim& aim) {
     return debugger.play((*track)->id);
 }
 
+/// The track that the run began with, wherever the cursor has gone since.
+Status playAgain(Debugger& debugger, const Aim& aim) {
+    const auto& players = debugger.timeline().players;
+    const Id track = players.contains(1) ? players[1].track : 0;
+    if (debugger.newestProgram()->track(track) == nullptr) return playAimed(debugger, aim);
+    debugger.restart();
+    return debugger.play(track);
+}
+
 Status runOrContinue(Debugger& debugger, const Aim& aim) {
     if (debugger.state() == RunState::Stopped) return playAimed(debugger, aim);
     if (debugger.state() == RunState::Paused) debugger.resume();
@@ -164,7 +173,7 @@ std::vector<Command> transportCommands() {
          .keys = {{Key::F5, kCtrl | kShift}},
          .help = "Clears the history, and runs from time 0 with the same random choices",
          .inToolbar = true,
-         .run = afterBuilding(Subject::ActiveFile, playAimed)},
+         .run = afterBuilding(Subject::ActiveFile, playAgain)},
         {.id = "run.from_cursor",
          .title = "Play from the cursor",
          .icon = icon::kTarget,
