@@ -163,16 +163,12 @@ void emptyState(std::string_view icon, std::string_view title, std::string_view 
 bool pointerRests() {
     static ImVec2 restingAt;
     static double restingSince = 0;
-    // After a click the pointer has done its work, and a tooltip would only cover what comes of it.
-    static bool clickedHere = false;
     const ImVec2 moved = ImGui::GetMousePos() - restingAt;
     const double now = ImGui::GetTime();
     if (std::abs(moved.x) + std::abs(moved.y) > px(kGap) || ImGui::IsAnyMouseDown() || now < restingSince) {
         restingAt = ImGui::GetMousePos();
         restingSince = now;
-        clickedHere = ImGui::IsAnyMouseDown();
     }
-    if (clickedHere) return false;
     const double wait = restingSince + kTooltipDelay - now;
     if (wait > 0) requestFrame(wait);
     return wait <= 0;

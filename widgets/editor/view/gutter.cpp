@@ -135,7 +135,9 @@ GutterAction drawGutter(const Scene& scene, const Rect& rect, bool takesBreakpoi
     }
     GutterAction action;
     if (pointed < 0 || pointed >= endLine) return action;
-    if (!touch.held && ui::pointerRests())
+    // Where a breakpoint has just been set, a tooltip would cover the line through every step that follows.
+    const ImVec2 sinceClick = ImGui::GetMousePos() - ImGui::GetIO().MouseClickedPos[ImGuiMouseButton_Left];
+    if ((sinceClick.x != 0 || sinceClick.y != 0) && !touch.held && ui::pointerRests())
         explainGutterRow(scene.marks.at(pointed), pointed, takesBreakpoints);
     if (takesBreakpoints && touch.clicked) action.clicked = pointed;
     if (takesBreakpoints && ImGui::IsMouseReleased(ImGuiMouseButton_Right)) action.menuAt = pointed;
