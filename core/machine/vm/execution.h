@@ -14,12 +14,16 @@ struct Execution {
     bool reportsWrites = false;
     Player* actor = nullptr;       ///< the player whose instruction is executing
     Address address = kNoAddress;  ///< of that instruction
+    const Layout& tables =
+        *machine.layout;  ///< the dialect never changes, and this saves a load on every access
 
-    const Layout& layout() const { return *machine.layout; }
-    const hit::DialectRules& rules() const { return machine.layout->rules; }
+    const Layout& layout() const { return tables; }
+    const hit::DialectRules& rules() const { return tables.rules; }
     const Program& program() const { return *machine.program; }
     Micros now() const { return machine.now.time; }
-    std::int32_t get(const Player& player, hit::Role role) const { return machine.value(player, role); }
+    std::int32_t get(const Player& player, hit::Role role) const {
+        return player.registers[tables.number(role)];
+    }
 
     Event event(Event::Kind kind, PlayerId player, Id track) const {
         return {kind, machine.now, player, track, actor != nullptr ? actor->id : 0, address};

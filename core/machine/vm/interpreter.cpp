@@ -96,24 +96,27 @@ private:
         return true;
     }
 
-    std::optional<Address> resolve(std::uint32_t operand) {
-        if (x_.rules().branchOperand != hit::BranchOperand::LabelId) {
-            if (operand < size_) return start_ + operand;
-            fail("pc {} is outside the code", operand);
-            return std::nullopt;
-        }
-        const std::optional<Address> target = x_.program().branchTarget(x_.address, operand);
-        if (!target) fail("label {} is not defined, or lies outside the code", operand);
-        return target;
+    /// `kNoAddress` after a track error.
+    Address resolve(std::uint32_t operand) {
+        const bool byLabel = x_.rules().branchOperand == hit::BranchOperand::LabelId;
+        return !byLabel && operand < size_ ? start_ + operand : resolveFar(operand, byLabel);
     }
 
-    void branchIf(bool taken, std::uint32_t operand) {
+    [[gnu::noinline]] Address resolveFar(std::uint32_t operand, bool byLabel) {
+        if (const std::optional<Address> target = x_.program().branchTarget(x_.address, operand))
+            return *target;
+        byLabel ? fail("label {} is not defined, or lies outside the code", operand)
+                : fail("pc {} is outside the code", operand);
+        return kNoAddress;
+    }
+
+    [[gnu::always_inline]] void branchIf(bool taken, std::uint32_t operand) {
         if (!taken) return;
-        if (const std::optional<Address> target = resolve(operand)) player_.pc = *target;
+        if (const Address target = resolve(operand); target != kNoAddress) player_.pc = target;
     }
 
     void callAt(std::uint32_t operand, std::uint32_t mask) {
-        if (const std::optional<Address> target = resolve(operand)) call(x_, player_, *target, mask);
+        if (const Address target = resolve(operand); target != kNoAddress) call(x_, player_, target, mask);
     }
 
     void load(const Current& in, std::int32_t value) {
@@ -157,7 +160,7 @@ private:
     }
 
     [[gnu::always_inline]] void execute(const Current& in, Op op) {
-        const Flags flags = player_.flags;
+        const Flags& flags = player_.flags;
         const bool bitwise = x_.rules().logicIsBitwise;
         // clang-format off
         switch (op) {

@@ -28,7 +28,7 @@ inline Cell cellIn(const Execution& x, Player& player, std::uint8_t byte) {
 }
 
 /// The register that an operand byte names when `player` executes it.
-inline Cell cellFor(Execution& x, Player& player, std::uint8_t byte) {
+[[gnu::always_inline]] inline Cell cellFor(Execution& x, Player& player, std::uint8_t byte) {
     const bool follows = x.layout().operands[byte].scope == Layout::Scope::Target;
     return cellIn(x, follows ? targetOrSelf(x, player) : player, byte);
 }
@@ -44,7 +44,7 @@ inline std::int32_t read(const Execution& x, Cell cell) {
 /// Stores, tells the observer, and does what writing that register sets off.
 void writeWithEffects(Execution& x, Cell cell, std::int32_t value, Origin origin);
 
-inline void write(Execution& x, Cell cell, std::int32_t value, Origin origin) {
+[[gnu::always_inline]] inline void write(Execution& x, Cell cell, std::int32_t value, Origin origin) {
     if (cell.player == nullptr || x.reportsWrites || x.layout().ownRoles[cell.number] > hit::Role::V1) {
         writeWithEffects(x, cell, value, origin);
         return;
