@@ -6,6 +6,9 @@
 namespace trackside::console {
 namespace {
 
+/// Running ahead cannot be interrupted, and takes some seconds for each hour.
+constexpr Micros kFurthestSeekAhead = kSecond * 3600 * 2;
+
 Status startTrack(Call& call) {
     const Result<const Track*> track = call.track();
     if (!track) return track.error();
@@ -58,8 +61,11 @@ Status reverseContinue(Call& call) {
 Status seek(Call& call) {
     const Result<Micros> time = call.time();
     if (!time) return time.error();
-    *time > call.debugger.history().last().time ? call.debugger.skipAheadTo(*time)
-                                                : call.debugger.seek(*time);
+    const Micros ahead = *time - call.debugger.history().last().time;
+    if (ahead > kFurthestSeekAhead)
+        return failure(fmt::format("one seek goes at most {} ms past the end of history",
+                                   kFurthestSeekAhead / kMillisecond));
+    ahead > 0 ? call.debugger.skipAheadTo(*time) : call.debugger.seek(*time);
     return Done{};
 }
 

@@ -49,6 +49,7 @@ TEST(Console, AFailedCommandSaysWhyAndTheRestGoOn) {
         {"step", "no player"},
         {"watch banana", "unknown register"},
         {"continue -1", "a time lies between"},
+        {"seek 2000000000", "past the end of history"},
         {"next 2", "not expected"},
         {"expect 1 == 2", "1 == 2 is false"},
         {"player 3", "no player 3"}};
