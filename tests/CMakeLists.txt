@@ -43,15 +43,12 @@ add_test(NAME Dap.WithTheClientOfVsCode COMMAND node ${CMAKE_CURRENT_SOURCE_DIR}
 set_tests_properties(Dap.WithTheClientOfVsCode PROPERTIES LABELS dap TIMEOUT 300
     ENVIRONMENT "TRACKSIDE=$<TARGET_FILE:trackside>;NODE_PATH=${PROJECT_BINARY_DIR}/dap/node_modules")
 
-# libFuzzer brings its own `main`, so this cannot link all of test_support.
-if(CMAKE_BUILD_TYPE STREQUAL "Fuzz")
-    add_executable(fuzzer fuzz/main.cpp
-        support/asif_file.cpp support/game_files.cpp support/places.cpp support/sounds.cpp)
-    trackside_sources(fuzzer fuzz/targets)
-    target_compile_options(fuzzer PRIVATE ${unoptimised} -fno-sanitize=fuzzer-no-link)
-    target_link_options(fuzzer PRIVATE -fsanitize=fuzzer)
-    target_link_libraries(fuzzer PRIVATE debugger GTest::gtest)
-endif()
+# Only `./dev fuzz` builds it, with clang. It stands here always, so that lint sees its source.
+add_executable(fuzzer EXCLUDE_FROM_ALL fuzz/main.cpp)
+trackside_sources(fuzzer fuzz/targets)
+target_compile_options(fuzzer PRIVATE ${unoptimised} -fno-sanitize=fuzzer-no-link)
+target_link_options(fuzzer PRIVATE -fsanitize=fuzzer)
+target_link_libraries(fuzzer PRIVATE debugger test_support)
 
 find_package(benchmark REQUIRED)
 add_executable(benchmarks EXCLUDE_FROM_ALL)
