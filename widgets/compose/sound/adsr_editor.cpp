@@ -134,7 +134,7 @@ void paintStages(const tune::Envelope& envelope, const AdsrAxes& axes, const Rec
             color(Color::Grid));
         const std::string name(tune::kStageNames[static_cast<std::size_t>(segment.stage)]);
         const std::string time = durationText(segment.stop - segment.start);
-        for (const std::string& text : {fmt::format("{} {}", name, time), time, name.substr(0, 1)}) {
+        for (const std::string& text : {fmt::format("{} {}", name, time), time}) {
             if (textWidth(text, Font::Small) + px(4) > below.width()) continue;
             drawText(below, text, {Color::TextDim, Font::Small, Align::Centre});
             break;

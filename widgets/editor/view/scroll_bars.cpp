@@ -46,7 +46,8 @@ void ScrollBars::draw(Viewport& viewport, const TextBuffer& buffer, const Marks&
     const float lastLeft =
         std::max(viewport.leftCell, static_cast<float>(viewport.widestCells(buffer)) - viewport.cells());
     if (lastLeft > 0) {
-        const ui::Rect foot = ui::Rect(viewport.area).cutBottom(track.width());
+        const ui::Rect& text = viewport.area;
+        const ui::Rect foot{{text.min.x, text.max.y}, {text.max.x, text.max.y + track.width()}};
         viewport.leftCell = static_cast<float>(
             drawBar("Scroll columns", foot, false, {viewport.leftCell, viewport.cells(), lastLeft}));
     }

@@ -8,10 +8,9 @@ namespace trackside::editor {
 constexpr float kScrollBarWidth = 12;
 
 /// The wheel, and a bar on each axis. The upright one, in `track`, also shows where the marks of the whole
-/// file are; the level one lies over the foot of the text, and shows only when a line is too long.
+/// file are; the level one lies below the text, and shows only when a line is too long.
 class ScrollBars {
 public:
-    /// Call before the text's own item, which they cover.
     void draw(Viewport& viewport, const TextBuffer& buffer, const Marks& marks, const ui::Rect& track);
 
 private:

@@ -45,6 +45,7 @@ void SourceView::chooseLanguage(const DocumentSet& documents, const Document& do
 
 void SourceView::draw(ui::Context& context, Document& document, ui::Rect room, const Query& highlighted) {
     const TextBuffer& buffer = document.buffer();
+    room.cutBottom(ui::px(kScrollBarWidth));
     const ui::Rect whole = room;
     measureCells(viewport_);
     Marks marks = marksOfFile(context, document);
