@@ -6,6 +6,7 @@
 #include <cmath>
 #include <cstdio>
 
+#include "app/cli/progress_line.h"
 #include "app/window/window.h"
 #include "core/base/paths.h"
 #include "core/project/build.h"
@@ -105,9 +106,12 @@ int render(const Request& request) {
     if (request.files.size() == 1 && kindOfFile(request.files.front()) == FileKind::Sample)
         return decodeSample(request);
     return withProgram(request, [&](const ProgramPtr& program) {
-        return renderToFile(program, request.output,
-                            {playOptions(request), {request.rate, request.raw}, {.chipOnly = request.chip}})
-            .diagnostics;
+        ProgressLine progress;
+        const RenderOptions options{
+            playOptions(request), {request.rate, request.raw}, {.chipOnly = request.chip}, [&](double share) {
+                return progress.show(share);
+            }};
+        return renderToFile(program, request.output, options).diagnostics;
     });
 }
 

@@ -113,6 +113,10 @@ FileLock::~FileLock() {
     if (file_ >= 0) close(file_);
 }
 
+bool standardErrorIsTerminal() {
+    return isatty(STDERR_FILENO) != 0;
+}
+
 bool standardInputIsTerminal() {
     return isatty(STDIN_FILENO) != 0;
 }

@@ -55,6 +55,7 @@ private:
 };
 
 bool standardInputIsTerminal();
+bool standardErrorIsTerminal();
 
 /// A function of a shared library that is loaded already, or null.
 void* loadedFunction(const char* name);

@@ -82,6 +82,16 @@ TEST_F(CommandLine, ARenderNeverReplacesOneOfItsSamples) {
     EXPECT_EQ(formatOf("assets/demo/samples/rain.wav").rate, 22050);
 }
 
+TEST_F(CommandLine, ACancelledRenderLeavesTheOldFileAndNothingElse) {
+    folder.write("sound/out.flac", "old");
+    EXPECT_EQ(shell("trackside render assets/demo/demo.hasm --play rain --seconds 86400 -o sound/out.flac &\n"
+                    "until [[ $(ls -A sound | wc -l) == 2 ]]; do kill -0 $!; sleep 0.02; done\n"
+                    "kill $!; wait $! || echo $?; ls -A sound; cat sound/out.flac"),
+              0)
+        << err;
+    EXPECT_EQ(out, "143\nout.flac\nold");
+}
+
 TEST_F(CommandLine, RendersToTheEndOrFor120Seconds) {
     folder.write("ends.hasm", "track t 1\n load v1, 130000\n wait v1\n end\n");
     folder.write("loops.hasm", "track t 1\n load v1, 1000\n wait v1\n loop\n");
