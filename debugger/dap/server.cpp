@@ -103,7 +103,8 @@ void sendThreads(Session& session) {
 
 void sendStop(Session& session) {
     const std::optional<Stop>& stop = session.debugger.lastStop();
-    if (std::exchange(session.stopsSent, session.debugger.stopCount()) == session.stopsSent || !stop) return;
+    const int stops = session.debugger.stopCount();
+    if (std::exchange(session.stopsSent, stops) == stops || !stop) return;
     if (stop->reason == StopReason::Finished) {
         transmitEvent(session, "exited", {{"exitCode", session.debugger.trackErrorCount() > 0 ? 1 : 0}});
         transmitEvent(session, "terminated");

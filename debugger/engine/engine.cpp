@@ -96,12 +96,13 @@ bool Engine::waitForWork(std::vector<DebuggerCommand>& commands) {
 
 void Engine::watchDevice(bool wasIdle) {
     const Clock::time_point now = Clock::now();
-    const bool asked = std::exchange(framesAsked_, ring_.framesAsked()) != framesAsked_;
+    const std::int64_t framesAsked = ring_.framesAsked();
+    const bool asked = std::exchange(framesAsked_, framesAsked) != framesAsked;
     // Nobody looked while the engine was idle, so a device that was there then gets its full time again.
     if (asked || (wasIdle && deviceListens_)) askedAt_ = now;
     const bool listens = now - askedAt_ < kDeviceTimeout;
     if (std::exchange(deviceListens_, listens) && !listens) silentClock_ = now;
-    if (std::exchange(underrunsSeen_, ring_.underruns()) != underrunsSeen_)
+    if (const int underruns = ring_.underruns(); std::exchange(underrunsSeen_, underruns) != underruns)
         margin_ = std::min(margin_ + kMarginStep, kWidestMargin);
 }
 
