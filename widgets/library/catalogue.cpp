@@ -5,9 +5,9 @@
 #include <algorithm>
 #include <array>
 
+#include "core/base/pitch.h"
 #include "core/base/strings.h"
 #include "core/game/fields.h"
-#include "core/tune/syntax/pitch.h"
 
 namespace trackside::library {
 namespace {
@@ -62,7 +62,7 @@ void Catalogue::collect() {
         if (patch->instrument) add(Kind::Instrument, id, patch->name);
     }
     for (const auto& [id, patch] : program_->patches) {
-        const std::string pitch = patch->semitone ? " " + tune::pitchName(*patch->semitone) : "";
+        const std::string pitch = patch->semitone ? " " + pitchName(*patch->semitone) : "";
         if (!patch->instrument) add(Kind::Patch, id, patch->name + pitch, patch->path);
     }
     // Later kinds overwrite: an entry is a patch before it is a list or a track.

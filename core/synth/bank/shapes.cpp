@@ -6,9 +6,9 @@
 #include <cmath>
 #include <numbers>
 
+#include "core/base/pitch.h"
 #include "core/base/random.h"
 #include "core/doc/chip.h"
-#include "core/tune/syntax/pitch.h"
 
 namespace trackside::synth {
 namespace {
@@ -41,7 +41,7 @@ double strengthOf(const WaveText& shape, int harmonic) {
 }
 
 double hertzOn(const WaveText& shape, int key) {
-    return tune::frequencyOf(key) * std::exp2(shape.cents / 1200);
+    return hertzOfSemitone(key) * std::exp2(shape.cents / 1200);
 }
 
 /// The highest harmonic that the shape has and the chip can play.

@@ -2,10 +2,10 @@
 
 #include <algorithm>
 
+#include "core/base/pitch.h"
 #include "core/base/strings.h"
 #include "core/tune/editing/row_editor.h"
 #include "core/tune/limits.h"
-#include "core/tune/syntax/pitch.h"
 
 namespace trackside::tune {
 namespace {

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <string>
 
+#include "core/base/pitch.h"
 #include "core/tune/syntax/operands.h"
-#include "core/tune/syntax/pitch.h"
 
 namespace trackside::tune {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "core/tune/syntax/pitch.h"
+#include "core/base/pitch.h"
 
 namespace trackside::tune {
 namespace {
@@ -117,7 +117,7 @@ std::optional<NoteRecipe> Score::recipeOf(const Note& note) const {
     const Instrument& instrument = instruments[note.instrument];
     if (!instrument.source)
         return NoteRecipe{finishSource({std::string(instrument.name.text)}), 0, note.durationMs};
-    return NoteRecipe{instrument.source, note.semitone ? frequencyOf(*note.semitone) : 0, note.durationMs,
+    return NoteRecipe{instrument.source, note.semitone ? hertzOfSemitone(*note.semitone) : 0, note.durationMs,
                       shapingOf(*this, instrument.modifiers), shapingOf(*this, modifiersOf(note))};
 }
 

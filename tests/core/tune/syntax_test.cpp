@@ -1,6 +1,6 @@
 #include <gmock/gmock.h>
 
-#include "core/tune/syntax/pitch.h"
+#include "core/base/pitch.h"
 #include "core/tune/syntax/tokenizer.h"
 #include "tests/core/tune/performance.h"
 
@@ -10,19 +10,19 @@ namespace {
 using tune::Param;
 
 TEST(TunePitch, AccidentalsCrossTheOctave) {
-    EXPECT_EQ(tune::parsePitch("B#3"), 60);
-    EXPECT_EQ(tune::parsePitch("Cb4"), 59);
-    EXPECT_EQ(tune::parsePitch("e#4"), 65);
-    EXPECT_EQ(tune::frequencyOf(tune::parsePitch("A4").value()), 440);
-    EXPECT_EQ(tune::frequencyOf(tune::parsePitch("Cb0").value()), 3951.06 / 256);
+    EXPECT_EQ(parsePitch("B#3"), 60);
+    EXPECT_EQ(parsePitch("Cb4"), 59);
+    EXPECT_EQ(parsePitch("e#4"), 65);
+    EXPECT_EQ(hertzOfSemitone(parsePitch("A4").value()), 440);
+    EXPECT_EQ(hertzOfSemitone(parsePitch("Cb0").value()), 3951.06 / 256);
     for (const char* faulty : {"F#", "H4", "C", "C10", "C##4", ""})
-        EXPECT_EQ(tune::parsePitch(faulty), std::nullopt);
+        EXPECT_EQ(parsePitch(faulty), std::nullopt);
 }
 
 TEST(TunePitch, EveryNameReadsBack) {
-    for (int semitone = tune::kLowestSemitone; semitone <= tune::kHighestSemitone; ++semitone) {
-        EXPECT_EQ(tune::parsePitch(tune::pitchName(semitone, tune::Accidental::Sharp)), semitone);
-        EXPECT_EQ(tune::parsePitch(tune::pitchName(semitone, tune::Accidental::Flat)), semitone);
+    for (int semitone = kLowestSemitone; semitone <= kHighestSemitone; ++semitone) {
+        EXPECT_EQ(parsePitch(pitchName(semitone, Accidental::Sharp)), semitone);
+        EXPECT_EQ(parsePitch(pitchName(semitone, Accidental::Flat)), semitone);
     }
 }
 

@@ -7,8 +7,8 @@
 #include <functional>
 #include <utility>
 
+#include "core/base/pitch.h"
 #include "core/tune/limits.h"
-#include "core/tune/syntax/pitch.h"
 #include "debugger/debugger.h"
 #include "widgets/compose/playback.h"
 #include "widgets/shell/context.h"
@@ -25,7 +25,7 @@ int millisecondsOfRows(const Sheet& sheet, int slot, int rows) {
 
 tune::NoteEntry entryOfPen(const Desk& desk, int semitone) {
     const Sheet& sheet = *desk.sheet();
-    tune::NoteEntry entry{.semitone = std::min(semitone, tune::kHighestSemitone)};
+    tune::NoteEntry entry{.semitone = std::min(semitone, kHighestSemitone)};
     if (desk.pen.lengthRows > 0)
         entry.durationMs = millisecondsOfRows(sheet, desk.selection().cursor.slot, desk.pen.lengthRows);
     if (sheet.score.instrumentNamed(desk.pen.instrument) != tune::kNone)

@@ -2,10 +2,10 @@
 
 #include <fmt/core.h>
 
+#include "core/base/pitch.h"
 #include "core/base/strings.h"
 #include "core/mixer/listening.h"
 #include "core/tune/compiler/compiled_score.h"
-#include "core/tune/syntax/pitch.h"
 #include "widgets/controls/text.h"
 
 namespace trackside::ui::compose {
@@ -44,7 +44,7 @@ void describeCell(const GridScene& scene, GridPoint point) {
     showTooltip(
         note->cell.text,
         fmt::format("{} for {} ms, at gain {:.3g}. Enter changes its length and instrument.{}",
-                    note->semitone ? fmt::format("{:.1f} Hz", tune::frequencyOf(*note->semitone)) : "Silence",
+                    note->semitone ? fmt::format("{:.1f} Hz", hertzOfSemitone(*note->semitone)) : "Silence",
                     note->durationMs, score.gainOf(*note), problems));
 }
 

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "core/tune/syntax/pitch.h"
+#include "core/base/pitch.h"
 #include "widgets/controls/text.h"
 #include "widgets/editor/text/document_set.h"
 #include "widgets/shell/context.h"
@@ -109,7 +109,7 @@ void drawNoteTitle(Context& context, const tune::Score& score, const tune::Note&
     if (touch.clicked) goToWord(context, score, name);
     const std::string_view pitch = note.cell.empty() ? std::string_view() : note.pitch().text;
     const std::string text = fmt::format(
-        "{}, {} ms", pitch.empty() ? tune::pitchName(kMadeUpSemitone) : std::string(pitch), note.durationMs);
+        "{}, {} ms", pitch.empty() ? pitchName(kMadeUpSemitone) : std::string(pitch), note.durationMs);
     drawText(strip.cutLeft(std::min(textWidth(text, Font::Small) + px(8), strip.width())), text,
              {Color::TextDim, Font::Small});
 }

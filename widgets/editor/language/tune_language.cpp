@@ -3,11 +3,11 @@
 #include <algorithm>
 #include <array>
 
+#include "core/base/pitch.h"
 #include "core/base/strings.h"
 #include "core/tune/sound/envelope.h"
 #include "core/tune/sound/source.h"
 #include "core/tune/syntax/keywords.h"
-#include "core/tune/syntax/pitch.h"
 #include "core/tune/syntax/tokenizer.h"
 #include "widgets/editor/language/language.h"
 
@@ -235,11 +235,11 @@ public:
 
     std::optional<Term> explain(std::string_view line, const Token& token) const override {
         if (token.style == Style::Plain) {
-            const std::optional<int> semitone = tune::parsePitch(token.text);
+            const std::optional<int> semitone = parsePitch(token.text);
             if (!semitone) return std::nullopt;
             return Term{std::string(token.text), Style::Plain, "pitch",
                         fmt::format("{:.2f} Hz; semitone {}, where middle C is 60.",
-                                    tune::frequencyOf(*semitone), *semitone)};
+                                    hertzOfSemitone(*semitone), *semitone)};
         }
         if (token.style == Style::Skipped) {
             return Term{"Skipped", Style::Skipped, "",

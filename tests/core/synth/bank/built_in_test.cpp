@@ -4,8 +4,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/base/pitch.h"
 #include "core/synth/bank/definition.h"
-#include "core/tune/syntax/pitch.h"
 #include "tests/core/synth/rig.h"
 #include "tests/support/places.h"
 
@@ -41,7 +41,7 @@ TEST(BuiltInInstruments, AreInTune) {
             Rig rig(bank.program.synthSetup);
             rig.play(bank.instrument(1), key);
             rig.listen(0.05);
-            EXPECT_NEAR(centsOff(rig.listen(0.4), tune::frequencyOf(key)), 0, 2)
+            EXPECT_NEAR(centsOff(rig.listen(0.4), hertzOfSemitone(key)), 0, 2)
                 << definition.name << ' ' << key;
         }
     }

@@ -3,10 +3,10 @@
 #include <fmt/core.h>
 #include <gmock/gmock.h>
 
+#include "core/base/pitch.h"
 #include "core/sample/audio_writer.h"
 #include "core/sample/sample_file.h"
 #include "core/synth/envelope_outline.h"
-#include "core/tune/syntax/pitch.h"
 #include "tests/core/synth/rig.h"
 #include "tests/support/places.h"
 #include "tests/support/sounds.h"
@@ -65,8 +65,7 @@ TEST(InstrumentText, TunesEveryShapeOverTheWholeKeyboard) {
          {"sine", "triangle", "saw", "square", "pulse 25", "harmonics 3 1", "bytes 200 200 56 56"}) {
         const LoadedBank bank = oneInstrument(fmt::format("wave = {}", shape));
         for (const int key : {21, 69, 107, 127}) {
-            EXPECT_NEAR(centsOff(soundOf(bank, key, 0.02, key < 60 ? 0.5 : 0.05), tune::frequencyOf(key)), 0,
-                        2)
+            EXPECT_NEAR(centsOff(soundOf(bank, key, 0.02, key < 60 ? 0.5 : 0.05), hertzOfSemitone(key)), 0, 2)
                 << shape << ' ' << key;
         }
     }

@@ -1,9 +1,9 @@
-#include "core/tune/syntax/pitch.h"
+#include "core/base/pitch.h"
 
 #include <array>
 #include <cmath>
 
-namespace trackside::tune {
+namespace trackside {
 namespace {
 
 constexpr int kOctave = 12;
@@ -32,11 +32,11 @@ std::string pitchName(int semitone, Accidental accidental) {
                                            : kLetters[key + 1] + ("b" + octave);
 }
 
-double frequencyOf(int semitone) {
+double hertzOfSemitone(int semitone) {
     // Octave 7, rounded as in 8Beat, so that the phases of long notes agree with it.
     constexpr std::array<double, kOctave> kHz{2093.00, 2217.46, 2349.32, 2489.02, 2637.02, 2793.83,
                                               2959.96, 3135.96, 3322.44, 3520.00, 3729.32, 3951.06};
     return std::ldexp(kHz[semitone % kOctave], semitone / kOctave - 8);
 }
 
-}  // namespace trackside::tune
+}  // namespace trackside

@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-namespace trackside::tune {
+namespace trackside {
 
 // Semitones count as in MIDI: C4 is 60.
 constexpr int kLowestSemitone = 12;    ///< C0
@@ -18,6 +18,6 @@ enum class Accidental { Sharp, Flat };
 /// The semitone must lie between the lowest and the highest.
 std::string pitchName(int semitone, Accidental accidental = Accidental::Sharp);
 
-double frequencyOf(int semitone);
+double hertzOfSemitone(int semitone);
 
-}  // namespace trackside::tune
+}  // namespace trackside
