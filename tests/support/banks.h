@@ -20,7 +20,8 @@ ProgramPtr tuneOf(const std::string& source);
 /// A machine with a log of what it does.
 class Rehearsal : public Observer {
 public:
-    explicit Rehearsal(const std::string& source) : machine(bankOf(source)) {}
+    explicit Rehearsal(const ProgramPtr& program) : machine(program) {}
+    explicit Rehearsal(const std::string& source) : Rehearsal(bankOf(source)) {}
 
     PlayerId start(const std::string& track, const Arguments& arguments = {});
     void apply(const Input& input) { applyInput(machine, input, *this); }

@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "core/base/strings.h"
-
 namespace trackside::tune {
 
 void EditList::replace(const Word& word, std::string replacement) {
@@ -44,23 +42,6 @@ TextEdits EditList::take() {
     }
     std::ranges::reverse(joined);
     return joined;
-}
-
-std::string applyEdits(std::string_view text, const TextEdits& edits) {
-    const std::vector<std::string_view> lines = split(text, '\n');
-    const auto offsetOf = [&](int line, int column) {
-        if (line > std::ssize(lines)) return text.size();
-        return static_cast<std::size_t>(lines[line - 1].data() - text.data()) +
-               offsetOfColumn(lines[line - 1], column);
-    };
-    std::string edited;
-    std::size_t copied = 0;
-    for (auto edit = edits.rbegin(); edit != edits.rend(); ++edit) {
-        edited += text.substr(copied, offsetOf(edit->line, edit->column) - copied);
-        edited += edit->replacement;
-        copied = offsetOf(edit->endLine, edit->endColumn);
-    }
-    return edited += text.substr(copied);
 }
 
 }  // namespace trackside::tune

@@ -25,8 +25,6 @@ struct TextEdit {
 /// Later places first and none overlapping, so they can be applied one by one as they stand.
 using TextEdits = std::vector<TextEdit>;
 
-std::string applyEdits(std::string_view text, const TextEdits& edits);
-
 /// The cells of the rows on these lines, both ends included.
 struct CellBlock {
     int firstLine = 0;

@@ -84,16 +84,6 @@ void addShaping(ContentHash& hash, const Shaping& shaping) {
     }
 }
 
-/// Calls `use(origin, adsr)` for each envelope, in the order in which they apply.
-template <typename Use>
-void forEachAdsr(const NoteRecipe& recipe, double seconds, Use use) {
-    if (recipe.source->kind == SourceKind::Library) {
-        use(EnvelopeOrigin::Library, libraryAdsr(recipe.source->library, seconds));
-    }
-    if (recipe.instrument.adsr) use(EnvelopeOrigin::Instrument, *recipe.instrument.adsr);
-    if (recipe.note.adsr) use(EnvelopeOrigin::Note, *recipe.note.adsr);
-}
-
 }  // namespace
 
 std::int64_t framesOfDuration(int ms) {
@@ -118,23 +108,13 @@ std::uint64_t NoteRecipe::hash() const {
 }
 
 std::vector<NoteEnvelope> NoteRecipe::envelopes() const {
-    const double length = seconds();
     std::vector<NoteEnvelope> found;
-    forEachAdsr(*this, length, [&](EnvelopeOrigin origin, const Adsr& adsr) {
-        found.push_back({origin, adsr, Envelope(adsr, length)});
-    });
+    if (source->kind == SourceKind::Library) {
+        found.push_back({EnvelopeOrigin::Library, libraryAdsr(source->library, seconds())});
+    }
+    if (instrument.adsr) found.push_back({EnvelopeOrigin::Instrument, *instrument.adsr});
+    if (note.adsr) found.push_back({EnvelopeOrigin::Note, *note.adsr});
     return found;
-}
-
-EnvelopePoint NoteRecipe::envelopeAt(double time) const {
-    const double length = seconds();
-    if (time > length) return {};
-    EnvelopePoint product{Stage::Sustain, 1};
-    forEachAdsr(*this, length, [&](EnvelopeOrigin, const Adsr& adsr) {
-        const EnvelopePoint point = Envelope(adsr, length).at(time);
-        product = {point.stage, product.level * point.level};
-    });
-    return product;
 }
 
 std::vector<Filter> NoteRecipe::filters() const {

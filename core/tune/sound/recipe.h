@@ -23,7 +23,6 @@ enum class EnvelopeOrigin : std::uint8_t { Library, Instrument, Note };
 struct NoteEnvelope {
     EnvelopeOrigin origin;
     Adsr adsr;
-    Envelope fitted;
 };
 
 /// All that decides the samples of a note. Gains are no part of it: they are the track's `vol`.
@@ -39,10 +38,8 @@ struct NoteRecipe {
     /// Equal for notes that sound the same.
     std::uint64_t hash() const;
 
-    /// In the order in which they apply, squeezed to this note.
+    /// In the order in which they apply.
     std::vector<NoteEnvelope> envelopes() const;
-    /// The stage of the last envelope and the product of all levels. With none, the note sustains at 1.
-    EnvelopePoint envelopeAt(double time) const;
     /// The instrument's and the note's, designed for this pitch.
     std::vector<Filter> filters() const;
 

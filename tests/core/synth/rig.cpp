@@ -66,12 +66,6 @@ std::string LoadedBank::messages() const {
     return text;
 }
 
-double rmsOf(std::span<const double> signal) {
-    double sum = 0;
-    for (const double value : signal) sum += value * value;
-    return std::sqrt(sum / static_cast<double>(signal.size()));
-}
-
 double centsOff(std::span<const double> signal, double hertz) {
     std::vector<double> windowed(signal.begin(), signal.end());
     for (std::size_t i = 0; i < windowed.size(); ++i) {

@@ -34,7 +34,6 @@ struct LoadedBank {
     Diagnostics diagnostics;
 };
 
-double rmsOf(std::span<const double> signal);
 /// How many cents the strongest partial within a semitone of `hertz` lies above it.
 double centsOff(std::span<const double> signal, double hertz);
 

@@ -3,7 +3,7 @@
 
 #include <algorithm>
 
-#include "tests/core/tune/performance.h"
+#include "tests/core/tune/tunes.h"
 #include "tests/support/places.h"
 
 namespace trackside::test {
@@ -25,22 +25,22 @@ TEST(TuneCompiler, EqualNotesShareAPatchAndPatchesAreInOrderOfAppearance) {
 }
 
 TEST(TuneCompiler, GainsOfInstrumentNoteAndScoreMultiplyAndAreNotCapped) {
-    Performance performance(programOf(withTwoVoices("VOLUME 2\nTAB | C4 90 S vol:3.5 | C4 90 Q |\n")));
-    EXPECT_EQ(performance.playAll().notes.at(0).vol, 3584);
-    EXPECT_EQ(performance.notes.at(1).vol, 2048);
+    PlayedTune played(programOf(withTwoVoices("VOLUME 2\nTAB | C4 90 S vol:3.5 | C4 90 Q |\n")));
+    EXPECT_EQ(played.playAll().notes.at(0).vol, 3584);
+    EXPECT_EQ(played.notes.at(1).vol, 2048);
 }
 
 TEST(TuneCompiler, AnUnknownInstrumentRestartsTheLastSoundWithoutItsGain) {
-    Performance performance(programOf(withTwoVoices("TAB | C4 90 S | C4 90 X |\nTAB | G4 10 X |\n")));
-    ASSERT_EQ(performance.playAll().notes.size(), 3U);
-    EXPECT_EQ(performance.notes[1].patch, nullptr);
-    EXPECT_EQ(performance.notes[2].patch, performance.notes[0].patch);
-    EXPECT_EQ(performance.notes[2].vol, 1024);
+    PlayedTune played(programOf(withTwoVoices("TAB | C4 90 S | C4 90 X |\nTAB | G4 10 X |\n")));
+    ASSERT_EQ(played.playAll().notes.size(), 3U);
+    EXPECT_EQ(played.notes[1].patch, nullptr);
+    EXPECT_EQ(played.notes[2].patch, played.notes[0].patch);
+    EXPECT_EQ(played.notes[2].vol, 1024);
 }
 
 TEST(TuneCompiler, AFaultyPitchCutsItsVoiceAndIsSilent) {
-    Performance performance(programOf(withTwoVoices("TAB | C4 900 Q |\nTAB | F# 300 Q |\n")), kRawSum);
-    const std::span<const float> sound = performance.playAll().sound();
+    PlayedTune played(programOf(withTwoVoices("TAB | C4 900 Q |\nTAB | F# 300 Q |\n")), kRawSum);
+    const std::span<const float> sound = played.playAll().sound();
     EXPECT_NEAR(sound.size(), 0.4 * 44100, 1);
     EXPECT_GT(rmsOf(sound.first(4410)), 0.99);
     EXPECT_EQ(rmsOf(sound.subspan(4410)), 0);
@@ -93,9 +93,9 @@ TEST(TuneCompiler, KnowsHowThingsStandAtEachRow) {
 }
 
 TEST(TuneCompiler, ALoopWithoutTimeEndsInATrackError) {
-    Performance performance(programOf(withTwoVoices("TAB | C4 90 S |\nLABEL a\nGOTO a\n")));
-    EXPECT_EQ(performance.playAll().errors.size(), 1U);
-    EXPECT_TRUE(performance.machine().idle());
+    PlayedTune played(programOf(withTwoVoices("TAB | C4 90 S |\nLABEL a\nGOTO a\n")));
+    EXPECT_EQ(played.playAll().eventsOf(Event::Kind::TrackError).size(), 1U);
+    EXPECT_TRUE(played.machine.idle());
 }
 
 const std::string kFourRows = withTwoVoices(
@@ -103,24 +103,24 @@ const std::string kFourRows = withTwoVoices(
     "|\n");
 
 TEST(TuneCompiler, ALoopRepeatsItsLinesAtTheirTempoAndNoJumpLeavesIt) {
-    Performance performance(programOf(kFourRows, LineRange{8, 10}));
-    EXPECT_THAT(performance.playTo(250 * kMillisecond).lines(), ElementsAre(8, 10, 8, 10, 8));
+    PlayedTune played(programOf(kFourRows, LineRange{8, 10}));
+    EXPECT_THAT(played.playTo(250 * kMillisecond).lines(), ElementsAre(8, 10, 8, 10, 8));
 }
 
 TEST(TuneCompiler, ALoopCanBeSetAndLiftedWhilePlaying) {
-    Performance performance(programOf(kFourRows));
-    performance.playTo(10 * kMillisecond).reload(programOf(kFourRows, LineRange{10, 10}));
-    performance.playTo(210 * kMillisecond).reload(programOf(kFourRows));
-    EXPECT_THAT(performance.playAll().lines(), ElementsAre(6, 10, 10, 10, 11));
-    EXPECT_TRUE(performance.machine().idle());
+    PlayedTune played(programOf(kFourRows));
+    played.playTo(10 * kMillisecond).reload(programOf(kFourRows, LineRange{10, 10}));
+    played.playTo(210 * kMillisecond).reload(programOf(kFourRows));
+    EXPECT_THAT(played.playAll().lines(), ElementsAre(6, 10, 10, 10, 11));
+    EXPECT_TRUE(played.machine.idle());
 }
 
 TEST(TuneCompiler, AnEditWhilePlayingKeepsThePlaceAndThePass) {
     const std::string repeat = "LABEL a\nTAB | C4 9 S |\nTAB | D4 9 S |\nGOTO_TIMES a 2\n";
-    Performance performance(programOf(withTwoVoices(repeat)));
-    performance.playTo(250 * kMillisecond)
+    PlayedTune played(programOf(withTwoVoices(repeat)));
+    played.playTo(250 * kMillisecond)
         .reload(programOf(withTwoVoices("LABEL new\nTAB -\nGOTO_TIMES new 3\n" + repeat)));
-    EXPECT_THAT(performance.playAll().lines(), ElementsAre(6, 7, 6, 10, 9, 10));
+    EXPECT_THAT(played.playAll().lines(), ElementsAre(6, 7, 6, 10, 9, 10));
 }
 
 TEST(TuneCompiler, PlaysAFileHoweverItWasSavedAndSaysThat8BeatWouldNot) {

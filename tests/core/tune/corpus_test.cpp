@@ -7,7 +7,7 @@
 
 #include "core/sample/sample_file.h"
 #include "core/tune/sound/kernels.h"
-#include "tests/core/tune/performance.h"
+#include "tests/core/tune/tunes.h"
 #include "tests/support/places.h"
 #include "tests/support/sounds.h"
 
@@ -23,7 +23,7 @@ std::vector<float> referenceSound(const std::string& name) {
 }
 
 std::vector<float> renderedSound(const std::string& name) {
-    return Performance(tune::openTune(corpusPath("ct/" + name + ".ct")).program, kRawSum).playAll().sound();
+    return PlayedTune(tune::openTune(corpusPath("ct/" + name + ".ct")).program, kRawSum).playAll().sound();
 }
 
 TEST(TuneCorpus, EveryTunePlaysItsEvents) {
@@ -32,15 +32,15 @@ TEST(TuneCorpus, EveryTunePlaysItsEvents) {
     ASSERT_GE(lists.size(), 15U);
     for (const std::string& list : lists) {
         const ProgramPtr program = tune::openTune(tuneBeside(list)).program;
-        Performance performance(program);
+        PlayedTune played(program);
         std::string table = "time_ms\tline\tvoice\tpitch\tduration_ms\tinstrument\n";
-        for (const CuedNote& played : performance.playAll().notes) {
-            const tune::Note& note = *program->score->noteAt(played.address);
-            table += fmt::format("{}\t{}\t{}\t{}\t{}\t{}\n", played.timeUs / 1000, played.line, played.voice,
+        for (const CuedNote& cued : played.playAll().notes) {
+            const tune::Note& note = *program->score->noteAt(cued.address);
+            table += fmt::format("{}\t{}\t{}\t{}\t{}\t{}\n", cued.timeUs / 1000, cued.line, cued.voice,
                                  note.pitch().text, note.duration().text, note.instrumentName().text);
         }
         EXPECT_EQ(table, contentsOf(list)) << list;
-        EXPECT_TRUE(performance.machine().idle()) << list;
+        EXPECT_TRUE(played.machine.idle()) << list;
     }
 }
 
@@ -150,9 +150,8 @@ INSTANTIATE_TEST_SUITE_P(TuneCorpus, NoisyInstrument,
 TEST(TuneCorpus, NoRealTuneClipsInNormalPlayback) {
     REQUIRE_CORPUS();
     for (const char* name : {"chiptune2", "chiptune3", "deck_the_halls", "jingle_bells"}) {
-        Performance performance(tune::openTune(corpusPath(fmt::format("ct/{}.ct", name))).program,
-                                OutputFormat{});
-        const std::vector<float>& sound = performance.playAll().sound();
+        PlayedTune played(tune::openTune(corpusPath(fmt::format("ct/{}.ct", name))).program, OutputFormat{});
+        const std::vector<float>& sound = played.playAll().sound();
         const float peak = tune::kernels::peakOf(sound);
         EXPECT_GT(peak, 0.1F) << name;
         EXPECT_LT(peak, 0.9F) << name;

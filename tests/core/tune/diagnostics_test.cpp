@@ -5,7 +5,7 @@
 #include "core/base/strings.h"
 #include "core/tune/editing/edits.h"
 #include "core/tune/limits.h"
-#include "tests/core/tune/performance.h"
+#include "tests/core/tune/tunes.h"
 
 namespace trackside::test {
 namespace {
@@ -25,8 +25,7 @@ std::string listed(const Diagnostics& diagnostics) {
 }
 
 std::string withFix(const std::string& text, const Fix& fix) {
-    return tune::applyEdits(text,
-                            {{fix.line, fix.column, fix.line, fix.column + fix.length, fix.replacement}});
+    return applyEdits(text, {{fix.line, fix.column, fix.line, fix.column + fix.length, fix.replacement}});
 }
 
 /// Lines from line 4 on, the one diagnostic that they earn, and the lines once it is fixed.
@@ -155,7 +154,7 @@ TEST(TuneDiagnostics, WithoutNumVoicesTheWidestRowCounts) {
     const Opened opened = tune::compileTune("t.ct", text);
     EXPECT_THAT(listed(opened.diagnostics), testing::StartsWith("t.ct:2:1: warning: missing NUM_VOICES"));
     EXPECT_THAT(withFix(text, opened.diagnostics.at(0).fix.value()), HasSubstr("SINE\nNUM_VOICES 3\nTAB"));
-    EXPECT_EQ(Performance(opened.program).playAll().notes.at(1).voice, 2);
+    EXPECT_EQ(PlayedTune(opened.program).playAll().notes.at(1).voice, 2);
 }
 
 TEST(TuneDiagnostics, CountsTheVoicesThatSoundAtOnceNotThoseDeclared) {
@@ -194,7 +193,7 @@ TEST(TuneDiagnostics, RefusesInstrumentsThatAreTooDeepOrTooWide) {
         const Opened opened = tune::compileTune("t.ct", definitions + "NUM_VOICES 1\nTAB | C4 50 I0 |\n");
         ASSERT_EQ(opened.diagnostics.size(), 1U);
         EXPECT_THAT(opened.diagnostics[0].message, HasSubstr("limits of 256 parts and 16 levels"));
-        EXPECT_EQ(rmsOf(Performance(opened.program, kRawSum).playAll().sound()), 0);
+        EXPECT_EQ(rmsOf(PlayedTune(opened.program, kRawSum).playAll().sound()), 0);
     }
 }
 

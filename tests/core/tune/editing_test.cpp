@@ -2,7 +2,7 @@
 
 #include "core/base/random.h"
 #include "core/tune/editing/edits.h"
-#include "tests/core/tune/performance.h"
+#include "tests/core/tune/tunes.h"
 
 namespace trackside::test {
 namespace {

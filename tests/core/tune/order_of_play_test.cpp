@@ -9,7 +9,7 @@
 
 #include "core/base/random.h"
 #include "core/base/strings.h"
-#include "tests/core/tune/performance.h"
+#include "tests/core/tune/tunes.h"
 
 namespace trackside::test {
 namespace {
@@ -196,12 +196,12 @@ void assertPlaysAsTheModel(const std::string& text, std::int64_t untilUs) {
         RC_ASSERT(opened.program->score->lengthUs.value_or(-1) == model.timeUs);
     if (end == PlainModel::End::Hung) return;
 
-    Performance performance(opened.program);
+    PlayedTune played(opened.program);
     Heard heard;
-    for (const CuedNote& note : performance.playTo(untilUs).notes)
+    for (const CuedNote& note : played.playTo(untilUs).notes)
         heard.emplace_back(note.timeUs, note.line, note.vol);
     RC_ASSERT(heard == model.heard);
-    RC_ASSERT(performance.errors.empty());
+    RC_ASSERT(played.error().empty());
 }
 
 TEST(TuneOrderOfPlay, AnyLinesInAnyOrderPlayAsTheModelSays) {

@@ -6,7 +6,7 @@
 #include "core/tune/sound/kernels.h"
 #include "core/tune/syntax/names.h"
 #include "core/tune/syntax/tokenizer.h"
-#include "tests/core/tune/performance.h"
+#include "tests/core/tune/tunes.h"
 #include "tests/support/places.h"
 
 namespace trackside::test {
@@ -21,9 +21,9 @@ TEST(ShippedTunes, EarnNoWarningAndAreNeitherFaintNorClipped) {
     for (const std::string& path : shippedTunes()) {
         const Opened opened = tune::openTune(path);
         for (const Diagnostic& diagnostic : opened.diagnostics) ADD_FAILURE() << toString(diagnostic);
-        Performance performance(opened.program, OutputFormat{});
-        const std::vector<float>& sound = performance.playAll().sound();
-        EXPECT_NEAR(static_cast<double>(performance.machine().now.time) / kSecond, 45, 15) << path;
+        PlayedTune played(opened.program, OutputFormat{});
+        const std::vector<float>& sound = played.playAll().sound();
+        EXPECT_NEAR(static_cast<double>(played.machine.now.time) / kSecond, 45, 15) << path;
         EXPECT_NEAR(tune::kernels::peakOf(sound), 0.55, 0.25) << path;
     }
 }
@@ -67,8 +67,8 @@ TEST(ShippedTunes, ExportAsBanksThatSoundTheSame) {
     ASSERT_NE(bank.program, nullptr);
 
     const ProgramPtr tune = tune::openTune(source).program;
-    Performance original(tune, kRawSum);
-    Performance exported(bank.program, kRawSum);
+    PlayedTune original(tune, kRawSum);
+    PlayedTune exported(bank.program, kRawSum);
     EXPECT_TRUE(exported.playAll().sound() == original.playAll().sound());
     EXPECT_EQ(exported.lines(), original.lines());
     EXPECT_THAT(bank.program->debug.files.at(0).path, testing::EndsWith("song.ct"));

@@ -9,7 +9,7 @@
 #include "core/base/random.h"
 #include "core/tune/sound/convolution.h"
 #include "core/tune/sound/kernels.h"
-#include "tests/core/tune/performance.h"
+#include "tests/core/tune/tunes.h"
 #include "tests/support/sounds.h"
 
 namespace trackside::test {
@@ -72,9 +72,9 @@ TEST(TuneEnvelope, ANoteTellsAllItsEnvelopes) {
         recipeOf("instrument P &PIANO\nadsr 0 [LIN 0] [LIN 0] [50] [LIN 10]\nTAB | C4 200 P adsr:0\n");
     ASSERT_EQ(recipe.envelopes().size(), 2U);
     EXPECT_EQ(recipe.envelopes()[0].origin, EnvelopeOrigin::Library);
-    EXPECT_EQ(recipe.envelopes()[0].fitted.at(0.1).stage, Stage::Release);
-    EXPECT_EQ(recipe.envelopeAt(0.1).stage, Stage::Sustain);
-    EXPECT_NEAR(recipe.envelopeAt(0.1).level, 0.5 * 0.3 * (std::sqrt(2) - 1), 1e-4);
+    EXPECT_EQ(recipe.envelopes()[0].adsr, *adsrPreset("PIANO_0"));
+    EXPECT_EQ(recipe.envelopes()[1].origin, EnvelopeOrigin::Note);
+    EXPECT_EQ(recipe.envelopes()[1].adsr.sustain, 50);
 }
 
 /// The textbook response of the analogue prototype, where 1 is its edge.

@@ -2,7 +2,7 @@
 
 #include "core/base/pitch.h"
 #include "core/tune/syntax/tokenizer.h"
-#include "tests/core/tune/performance.h"
+#include "tests/core/tune/tunes.h"
 
 namespace trackside::test {
 namespace {
@@ -50,11 +50,11 @@ TEST(TuneParser, UnderstandsWhatPeopleType) {
 }
 
 TEST(TuneParser, FaultyAndSurplusCellsMoveNoOtherNote) {
-    Performance performance(
+    PlayedTune played(
         programOf("instrument S SINE\nNUM_VOICES 2\nTAB | C4 | D4 9 S | - | E4 9 S |\nTAB | F4 9 S | \n"));
-    ASSERT_EQ(performance.playAll().notes.size(), 2U);
-    EXPECT_EQ(performance.notes[0].voice, 1);
-    EXPECT_EQ(performance.notes[1].timeUs, 100'000);
+    ASSERT_EQ(played.playAll().notes.size(), 2U);
+    EXPECT_EQ(played.notes[0].voice, 1);
+    EXPECT_EQ(played.notes[1].timeUs, 100'000);
 }
 
 TEST(TuneParser, ANameDefinedTwiceResolvesByKindAndThenToTheFirst) {

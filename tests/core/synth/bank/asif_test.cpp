@@ -7,6 +7,7 @@
 #include "tests/core/synth/rig.h"
 #include "tests/support/asif_file.h"
 #include "tests/support/places.h"
+#include "tests/support/sounds.h"
 
 namespace trackside::synth {
 namespace {
@@ -47,7 +48,7 @@ TEST(Asif, PlaysByTool25AtItsOwnSpeedInAnyBank) {
     rig.listen(0.2);
     const std::vector<double> sound = rig.listen(0.2);
     EXPECT_NEAR(centsOff(sound, 441), 0, 1);
-    EXPECT_NEAR(rmsOf(sound), 1, 0.02);
+    EXPECT_NEAR(test::rmsOf(sound), 1, 0.02);
 }
 
 TEST(Asif, OpensAsAProgramThatPlaysIt) {

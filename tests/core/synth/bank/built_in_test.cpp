@@ -8,6 +8,7 @@
 #include "core/synth/bank/definition.h"
 #include "tests/core/synth/rig.h"
 #include "tests/support/places.h"
+#include "tests/support/sounds.h"
 
 namespace trackside::synth {
 namespace {
@@ -53,7 +54,7 @@ TEST(BuiltInInstruments, AreAboutEquallyLoudAndAllEnd) {
         Rig rig(bank.program.synthSetup);
         rig.play(*patch->instrument, 60);
         double loudest = 0;
-        for (int i = 0; i < 25; ++i) loudest = std::max(loudest, rmsOf(rig.listen(0.05)));
+        for (int i = 0; i < 25; ++i) loudest = std::max(loudest, test::rmsOf(rig.listen(0.05)));
         EXPECT_NEAR(20 * std::log10(loudest), -6.5, 2.5) << patch->name;
         rig.synth.noteOff(0, 60);
         rig.synth.skip(3 * static_cast<int>(doc::kFrameRate));
@@ -65,7 +66,7 @@ TEST(BuiltInInstruments, KeepTheirLevelAndTimingInABankWithOtherOptions) {
     const auto levelOf = [](const LoadedBank& bank) {
         Rig rig(bank.program.synthSetup);
         rig.play(*bank.program.findPatch("piano")->instrument, 60);
-        return rmsOf(rig.listen(1));
+        return test::rmsOf(rig.listen(1));
     };
     EXPECT_NEAR(levelOf(allBuiltIn("[Synthesizer]\nprofile=tool25\n")), levelOf(allBuiltIn()), 0.01);
 }

@@ -75,8 +75,8 @@ TEST(InstrumentText, SplitsKeysAtTheSamePlaceInBothProfiles) {
     for (const char* profile : {"1986", "tool25"}) {
         const LoadedBank bank =
             oneInstrument(fmt::format("profile={}\nwave = sine, up_to D4\nwave = sine, level 0", profile));
-        EXPECT_GT(rmsOf(soundOf(bank, 62, 0.02, 0.02)), 0.6) << profile;
-        EXPECT_EQ(rmsOf(soundOf(bank, 63, 0.02, 0.02)), 0) << profile;
+        EXPECT_GT(test::rmsOf(soundOf(bank, 62, 0.02, 0.02)), 0.6) << profile;
+        EXPECT_EQ(test::rmsOf(soundOf(bank, 63, 0.02, 0.02)), 0) << profile;
     }
 }
 
@@ -87,8 +87,8 @@ TEST(InstrumentText, PlaysAFileOnceAtItsRootPitch) {
     ASSERT_EQ(bank.messages(), "");
     EXPECT_NEAR(centsOff(soundOf(bank, 69, 0.02, 0.2), 440), 0, 1);
     EXPECT_NEAR(centsOff(soundOf(bank, 45, 0.02, 0.3), 110), 0, 1);
-    EXPECT_GT(rmsOf(soundOf(bank, 69, 0.28, 0.01)), 0.6);
-    EXPECT_EQ(rmsOf(soundOf(bank, 69, 0.31, 0.1)), 0);
+    EXPECT_GT(test::rmsOf(soundOf(bank, 69, 0.28, 0.01)), 0.6);
+    EXPECT_EQ(test::rmsOf(soundOf(bank, 69, 0.31, 0.1)), 0);
 }
 
 TEST(InstrumentText, PlaysAnAttackAndThenItsLoopInTune) {
@@ -108,7 +108,7 @@ TEST(InstrumentText, WarnsOnceOfAMissingFileAndPlaysTheRest) {
     const LoadedBank bank = oneInstrument("wave = file gone.wav, up_to B3\nwave = sine");
     ASSERT_EQ(bank.diagnostics.size(), 1U);
     EXPECT_THAT(bank.messages(), HasSubstr("bank.ini:3:8: warning: "));
-    EXPECT_GT(rmsOf(soundOf(bank, 60, 0.02, 0.02)), 0.6);
+    EXPECT_GT(test::rmsOf(soundOf(bank, 60, 0.02, 0.02)), 0.6);
 }
 
 TEST(InstrumentText, SaysWhichWavesDoNotFitAndByHowMuch) {
@@ -164,8 +164,8 @@ TEST(InstrumentText, LinksSeveralBanksIntoOneWaveRam) {
     first.program.patches.insert(second.program.patches.begin(), second.program.patches.end());
     linkInstruments(first.program, std::vector{first.program.synthSetup, second.program.synthSetup},
                     first.diagnostics);
-    EXPECT_NEAR(rmsOf(soundOf(first, 60, 0.02, 0.1, 1)), 0.354, 0.01);
-    EXPECT_NEAR(rmsOf(soundOf(first, 60, 0.02, 0.1, 2)), 0.707, 0.01);
+    EXPECT_NEAR(test::rmsOf(soundOf(first, 60, 0.02, 0.1, 1)), 0.354, 0.01);
+    EXPECT_NEAR(test::rmsOf(soundOf(first, 60, 0.02, 0.1, 2)), 0.707, 0.01);
 }
 
 TEST(InstrumentText, ASoundingNoteFollowsItsWaveThroughAReload) {
@@ -176,7 +176,7 @@ TEST(InstrumentText, ASoundingNoteFollowsItsWaveThroughAReload) {
     rig.listen(0.05);
     rig.synth.startUp(after.program.synthSetup);
     const std::vector<double> sound = rig.listen(0.1);
-    EXPECT_NEAR(rmsOf(sound), 0.354, 0.01);
+    EXPECT_NEAR(test::rmsOf(sound), 0.354, 0.01);
     EXPECT_NEAR(centsOff(sound, 440), 0, 1);
 }
 

@@ -1,45 +1,44 @@
-#include "tests/core/tune/performance.h"
-
-#include <kiss_fftr.h>
+#include "tests/core/tune/tunes.h"
 
 #include <algorithm>
 #include <bit>
 #include <cmath>
 #include <filesystem>
 
+#include "core/base/strings.h"
 #include "core/machine/code_map.h"
-#include "core/machine/inputs.h"
+#include "core/tune/sound/convolution.h"
 
 namespace trackside::test {
 
-Performance::Performance(const ProgramPtr& program, std::optional<OutputFormat> format) : machine_(program) {
+PlayedTune::PlayedTune(const ProgramPtr& program, std::optional<OutputFormat> format) : Rehearsal(program) {
     if (format) mixer_.emplace(*format);
-    applyInput(machine_, input::StartTrack{program->autoStart}, *this);
+    apply(input::StartTrack{program->autoStart});
 }
 
-Performance& Performance::playTo(Micros time) {
-    run(machine_,
+PlayedTune& PlayedTune::playTo(Micros time) {
+    run(machine,
         {.until = {time}, .haltsWhenIdle = true, .runsChip = false, .sink = mixer_ ? &*mixer_ : nullptr},
         *this);
     return *this;
 }
 
-void Performance::reload(const ProgramPtr& edited) {
-    applyInput(machine_, input::Reload{std::make_shared<CodeMap>(machine_.program, edited)}, *this);
+void PlayedTune::reload(const ProgramPtr& edited) {
+    apply(input::Reload{std::make_shared<CodeMap>(machine.program, edited)});
 }
 
-std::vector<int> Performance::lines() const {
+std::vector<int> PlayedTune::lines() const {
     std::vector<int> found(notes.size());
     std::ranges::transform(notes, found.begin(), &CuedNote::line);
     return found;
 }
 
-void Performance::onEvent(const Event& event) {
-    if (event.kind == Event::Kind::TrackError) errors.push_back(event.text);
+void PlayedTune::onEvent(const Event& event) {
+    Rehearsal::onEvent(event);
     if (event.kind != Event::Kind::NoteStarted) return;
-    notes.push_back({event.at.time, machine_.program->debug.placeOf(event.address).line,
+    notes.push_back({event.at.time, machine.program->debug.placeOf(event.address).line,
                      static_cast<int>(event.track - tune::kFirstVoiceTrack),
-                     machine_.value(*machine_.player(event.player), hit::Role::Vol), event.address,
+                     machine.value(*machine.player(event.player), hit::Role::Vol), event.address,
                      event.patch});
 }
 
@@ -50,6 +49,23 @@ tune::Score scoreOf(const std::string& text) {
 
 ProgramPtr programOf(const std::string& text, std::optional<LineRange> loop) {
     return tune::compileTune("test.ct", text, loop).program;
+}
+
+std::string applyEdits(std::string_view text, const tune::TextEdits& edits) {
+    const std::vector<std::string_view> lines = split(text, '\n');
+    const auto offsetOf = [&](int line, int column) {
+        if (line > std::ssize(lines)) return text.size();
+        return static_cast<std::size_t>(lines[line - 1].data() - text.data()) +
+               offsetOfColumn(lines[line - 1], column);
+    };
+    std::string edited;
+    std::size_t copied = 0;
+    for (auto edit = edits.rbegin(); edit != edits.rend(); ++edit) {
+        edited += text.substr(copied, offsetOf(edit->line, edit->column) - copied);
+        edited += edit->replacement;
+        copied = offsetOf(edit->endLine, edit->endColumn);
+    }
+    return edited += text.substr(copied);
 }
 
 tune::NoteRecipe recipeOf(const std::string& text) {
@@ -66,26 +82,14 @@ std::vector<std::string> filesEndingIn(const std::string& folder, const std::str
     return paths;
 }
 
-double rmsOf(std::span<const float> wave) {
-    double sum = 0;
-    for (const float sample : wave) sum += static_cast<double>(sample) * sample;
-    return std::sqrt(sum / static_cast<double>(wave.size()));
-}
-
 double decibelsOf(double factor) {
     return 20 * std::log10(std::max(factor, 1e-9));
 }
 
 std::vector<double> powerSpectrumOf(std::span<const float> wave) {
-    std::vector<float> padded(wave.begin(), wave.end());
-    padded.resize(std::bit_ceil(wave.size()));
-    std::vector<kiss_fft_cpx> bins(padded.size() / 2 + 1);
-    kiss_fftr_cfg transform = kiss_fftr_alloc(static_cast<int>(padded.size()), 0, nullptr, nullptr);
-    kiss_fftr(transform, padded.data(), bins.data());
-    kiss_fftr_free(transform);
-    std::vector<double> powers(bins.size());
-    std::ranges::transform(bins, powers.begin(),
-                           [](kiss_fft_cpx bin) { return bin.r * bin.r + bin.i * bin.i; });
+    std::vector<double> powers;
+    for (const double size : tune::magnitudesOf(wave, std::bit_ceil(wave.size())))
+        powers.push_back(size * size);
     return powers;
 }
 
