@@ -5,6 +5,7 @@
 namespace trackside::tune {
 
 constexpr int kMaxVoices = 256;
+constexpr std::size_t kMaxTuneBytes = std::size_t{16} << 20;
 constexpr std::size_t kMaxLines = 2'000'000;
 constexpr std::size_t kMaxNotes = 4'000'000;
 constexpr std::size_t kMaxNotesWithModifiers = 1'000'000;

@@ -67,7 +67,7 @@ std::string bytesText(const Program& program, Address address, int size) {
 /// The note that a `cue` plays, or else the line that starts here.
 void drawRemark(Context& context, const Program& program, Address address, float opacity) {
     if (const tune::Note* note = program.score ? program.score->noteAt(address) : nullptr)
-        return label(note->cell.text, {hueOf(note->instrumentName().text, opacity), Font::Small});
+        return label(note->cell().text, {hueOf(note->instrumentName().text, opacity), Font::Small});
     if (!program.debug.startsLine(address)) return;
     const Place place = program.debug.placeOf(address);
     const editor::Document* document = context.documents().active();

@@ -38,7 +38,11 @@ void CodeWriter::addLine(int line, int column, bool starts) {
     if (!lines.empty() && lines.back().address == here()) lines.pop_back();
     if (line == 0 && !lines.empty() && lines.back().line == 0) return;
     const int storable = std::min<int>(column, std::numeric_limits<std::uint16_t>::max());
-    lines.push_back({here(), line, static_cast<std::uint16_t>(storable), 0, starts});
+    LineEntry& entry = lines.emplace_back();
+    entry.address = here();
+    entry.line = line;
+    entry.column = static_cast<std::uint16_t>(storable);
+    entry.startsLine = starts;
 }
 
 void CodeWriter::finish() {

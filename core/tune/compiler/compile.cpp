@@ -3,13 +3,14 @@
 #include "core/base/text_encoding.h"
 #include "core/tune/compiler/flow.h"
 #include "core/tune/compiler/tracks.h"
+#include "core/tune/limits.h"
 
 namespace trackside::tune {
 namespace {
 
 /// 8Beat reads plain bytes, and ends lines only at LF.
 std::optional<std::string> troubleWithForm(const std::string& path) {
-    const Result<Bytes> bytes = readFile(path, kMaxTextFileBytes);
+    const Result<Bytes> bytes = readFile(path, kMaxTuneBytes);
     const Result<DecodedText> decoded = bytes ? decodeText(*bytes, path) : bytes.error();
     if (!decoded) return std::nullopt;
     const TextForm& form = decoded->form;
@@ -27,12 +28,13 @@ std::optional<std::string> troubleWithForm(const std::string& path) {
 }  // namespace
 
 Opened openTune(const std::string& path, const OpenOptions& options) {
+    // First, so that the memory that it takes can be used again.
+    std::optional<std::string> trouble = troubleWithForm(path);
     Result<std::string> text = options.sources.read(path);
     if (!text) return {nullptr, {text.error()}};
     Opened opened = compileTune(path, std::move(*text), options.loop);
-    if (std::optional<std::string> trouble = troubleWithForm(path)) {
+    if (trouble)
         opened.diagnostics.insert(opened.diagnostics.begin(), warningAt({path, 1, 1}, std::move(*trouble)));
-    }
     return opened;
 }
 
@@ -51,7 +53,7 @@ Opened compileTune(std::string path, std::string text, std::optional<LineRange> 
 
     program->modules = {{score.path, 0, static_cast<Address>(program->code.size())}};
     program->autoStart = kConductorTrack;
-    program->debug.files = {{score.path, *score.text}};
+    program->debug.files.push_back({score.path, *score.text});
     program->inputFiles = {score.path};
     program->score = compiled;
     return {program, std::move(diagnostics)};

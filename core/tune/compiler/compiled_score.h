@@ -27,16 +27,12 @@ struct Arrival {
 
 /// Ties a tune's bytecode to its score.
 struct CompiledScore {
-    struct Cue {
-        Address address = 0;
-        int slot = 0;
-        int note = 0;
-    };
-
     Score score;
     std::vector<Address> slotAddresses;  ///< where the code of each slot begins
     std::vector<Arrival> arrivals;       ///< for each slot
-    std::vector<Cue> cues;               ///< by rising address
+    /// For each slot, the address of its first `cue`. The others follow it, `noteBytes` apart.
+    std::vector<Address> firstCues;
+    Address noteBytes = 0;
     /// The sum of all steps; notes may ring on. Empty if the tune is endless, or takes millions of jumps.
     std::optional<std::int64_t> lengthUs;
 

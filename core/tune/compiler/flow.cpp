@@ -45,7 +45,7 @@ public:
             std::ranges::count_if(voices_, [&](const Sound& sound) { return sound.endUs > timeUs; });
         done_ = sounding > synth::kGeneratorCount;
         if (!done_) return;
-        report_.warn(row.notes.back().cell,
+        report_.warn(row.notes.back().cell(),
                      "{} voices sound at once here, but there are {} generators, so notes are cut", sounding,
                      synth::kGeneratorCount);
     }

@@ -5,7 +5,6 @@
 #include "core/sample/sample_cache.h"
 #include "core/tune/compiler/compile.h"
 #include "core/tune/limits.h"
-#include "core/tune/sound/content_hash.h"
 #include "core/tune/sound/hazards.h"
 
 namespace trackside::tune {
@@ -24,7 +23,7 @@ bool isTooCostly(const NoteRecipe& recipe) {
 std::shared_ptr<Patch> makePatch(const Score& score, const Note& note, NoteRecipe recipe, Preload preload) {
     auto patch = std::make_shared<Patch>();
     patch->name = recipe.source->name;
-    patch->definedAt = {score.path, note.cell.line, note.cell.column, note.cell.length()};
+    patch->definedAt = {score.path, note.cell().line, note.cell().column, note.cell().length()};
     patch->semitone = note.semitone;
     patch->recipe = std::make_shared<const NoteRecipe>(std::move(recipe));
     patch->sample = sampleOf(patch->recipe, preload);
@@ -40,10 +39,11 @@ std::shared_ptr<const Patch> patchOf(const Score& score, const Note& note) {
 }
 
 std::size_t NoteTable::HashOfKey::operator()(const Key& key) const {
-    const auto both = [](int high, int low) { return std::int64_t{high} * 0x100000000 + low; };
-    return ContentHash()
-        .add(both(key.instrument * 256 + key.semitone, key.durationMs), both(key.adsr, key.filter))
-        .value();
+    std::size_t hash = 0;
+    for (const int part : {key.instrument, key.semitone, key.durationMs, key.adsr, key.filter}) {
+        hash = hash * 1'000'003 + part;
+    }
+    return hash;
 }
 
 NoteTable::Entry NoteTable::entryOf(const Note& note) {
@@ -54,7 +54,7 @@ NoteTable::Entry NoteTable::entryOf(const Note& note) {
     if (const auto found = entries_.find(key); found != entries_.end()) return found->second;
     if (entries_.size() < kMaxDifferentNotes) return entries_[key] = addPatch(note);
     if (!std::exchange(full_, true)) {
-        report_.error(note.cell, "the tune is beyond the limit of {} different notes", kMaxDifferentNotes);
+        report_.error(note.cell(), "the tune is beyond the limit of {} different notes", kMaxDifferentNotes);
     }
     return {};
 }

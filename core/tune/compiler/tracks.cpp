@@ -82,9 +82,9 @@ private:
         constexpr std::size_t kUsualBytes = 16;
         std::size_t notes = 0;
         for (const Slot& slot : score_.slots) notes += slot.notes.size();
-        compiled_.cues.reserve(notes);
+        compiled_.firstCues.resize(score_.slots.size());
         compiled_.slotAddresses.reserve(score_.slots.size());
-        program_.debug.lines.reserve(notes + score_.lines.size() + 3);
+        program_.debug.lines.reserve(notes + score_.lines.size() + 2 * score_.jumps.size() + 3);
         program_.code.reserve(kUsualBytes * (notes + score_.lines.size()));
     }
 
@@ -159,14 +159,18 @@ private:
     void writeRow(int index) {
         const Slot& row = score_.slots[index];
         code_.startLine(row.line, row.column);
-        for (int i = 0; i < std::ssize(row.notes); ++i) {
-            const Note& note = row.notes[i];
-            if (i > 0) code_.continueAt(row.line, note.cell.column);
+        for (const Note& note : row.notes) {
+            const bool first = &note == &row.notes.front();
+            const Address start = code_.here();
+            if (!first) code_.continueAt(row.line, note.cell().column);
             code_.load(target_, kFirstVoiceTrack + note.voice);
-            if (i == 0) code_.continueAt(row.line, note.cell.column);
-            compiled_.cues.push_back({code_.here(), index, i});
+            if (first) {
+                code_.continueAt(row.line, note.cell().column);
+                compiled_.firstCues[index] = code_.here();
+            }
             const auto vol = static_cast<std::uint32_t>(volOfGain(score_.gainOf(note)));
             code_.emit(Op::Cue, {notes_.entryOf(note).patch, vol});
+            compiled_.noteBytes = code_.here() - start;
         }
         if (row.takesTime) {
             code_.emit(Op::WaitUs, {kStep});

@@ -24,7 +24,7 @@ std::vector<const Slot*> rowsOn(const Score& score, int firstLine, int lastLine)
 
 std::optional<Accidental> accidentalOf(const Note& note) {
     if (!note.semitone) return std::nullopt;
-    const char second = note.cell.text[1];
+    const char second = note.cell().text[1];
     if (second >= '0' && second <= '9') return std::nullopt;
     return second == '#' ? Accidental::Sharp : Accidental::Flat;
 }
@@ -64,7 +64,7 @@ std::string changedCell(const Score& score, const Note& note, const NoteEntry& e
     cell += entry.durationMs ? std::to_string(*entry.durationMs) : std::string(note.duration().text);
     cell += note.duration().after().upTo(note.instrumentName()).text;
     cell += entry.instrument.value_or(std::string(note.instrumentName().text));
-    return cell += note.instrumentName().after().through(note.cell).text;
+    return cell += note.instrumentName().after().through(note.cell()).text;
 }
 
 std::string newCell(const Score& score, int slot, int voice, const NoteEntry& entry, RowEditor& editor) {
@@ -177,7 +177,7 @@ Result<TextEdits> transpose(const Score& score, const CellBlock& block, int semi
             }
             editor.setCell(
                 row->line, note.voice,
-                respelt(note, semitone, usual).append(note.pitch().after().through(note.cell).text));
+                respelt(note, semitone, usual).append(note.pitch().after().through(note.cell()).text));
         }
     }
     return editor.take();

@@ -120,7 +120,7 @@ private:
         if (!made) return;
         // `VOICE 4` for `VOICE4`
         std::vector<Word> words;
-        appendWords(name.through(note.cell), "", words);
+        appendWords(name.through(note.cell()), "", words);
         const bool spaced =
             words.size() > 1 && index_.contains(std::string(name.text) + std::string(words[1].text));
         made.suggest(names_, spaced ? name.through(words[1]) : name);

@@ -1,7 +1,7 @@
 #include "core/tune/syntax/operands.h"
 
 #include <algorithm>
-#include <cmath>
+#include <charconv>
 #include <string>
 
 namespace trackside::tune {
@@ -51,6 +51,12 @@ std::optional<double> readNumber(const Word& word, std::string_view what, Range 
 }
 
 std::optional<int> readWholeNumber(const Word& word, std::string_view what, Range range, Reporter& report) {
+    // Every note has one, so the usual case is not read as a real number.
+    int plain = 0;
+    const char* const end = word.text.data() + word.text.size();
+    const auto [last, error] = std::from_chars(word.text.data(), end, plain);
+    if (error == std::errc() && last == end && plain >= range.least && plain <= range.most) return plain;
+
     const std::optional<double> value = readNumber(word, what, range, report);
     if (!value) return std::nullopt;
     const auto whole = static_cast<int>(*value);

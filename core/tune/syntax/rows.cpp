@@ -64,7 +64,7 @@ void RowReader::read(const Statement& statement, Slot& row) {
     const auto modified =
         std::ranges::find_if(row.notes, [](const Note& note) { return note.modifiers != kNone; });
     if (row.notes.end() - modified > 1) {
-        report_.remark(modified->cell,
+        report_.remark(modified->cell(),
                        "8Beat drops the notes that follow one with a modifier in the same row");
     }
 }
@@ -139,7 +139,8 @@ std::optional<Note> RowReader::readNote(const Cell& cell, int voice) {
                       cell.text.text);
         return std::nullopt;
     }
-    Note note{cell.text, voice};
+    Note note(cell.text);
+    note.voice = voice;
     const auto duration =
         readWholeNumber(cell.words[1], "the cell's duration in ms", {0, kMaxNoteMs}, report_);
     if (!duration) return std::nullopt;

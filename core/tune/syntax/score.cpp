@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/base/pitch.h"
+#include "core/tune/limits.h"
 
 namespace trackside::tune {
 namespace {
@@ -33,16 +34,21 @@ Word wordOfCell(const Word& cell, std::size_t index) {
 
 }  // namespace
 
+static_assert(kMaxLineBytes <= UINT16_MAX + 1 && kMaxDefinitions < INT16_MAX);
+
+Note::Note(const Word& cell)
+    : text_(cell.text.data()), line_(cell.line), column_(cell.column), size_(cell.text.size()) {}
+
 Word Note::pitch() const {
-    return wordOfCell(cell, 0);
+    return wordOfCell(cell(), 0);
 }
 
 Word Note::duration() const {
-    return wordOfCell(cell, 1);
+    return wordOfCell(cell(), 1);
 }
 
 Word Note::instrumentName() const {
-    return wordOfCell(cell, 2);
+    return wordOfCell(cell(), 2);
 }
 
 const Note* Slot::noteOf(int voice) const {

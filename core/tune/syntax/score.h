@@ -67,19 +67,32 @@ struct Instrument {
     SourcePtr source;  ///< null if it is circular or lacks a part; its notes are then silent
 };
 
-/// Kept small, as a long tune has hundreds of thousands.
-struct Note {
-    Word cell;  ///< all that stands between the bars
-    int voice = 0;
-    int durationMs = 0;
-    std::optional<int> semitone;  ///< empty for a faulty pitch, which is silent
-    int instrument = kNone;  ///< into `Score::instruments`; an unknown one restarts the voice's last sound
-    int modifiers = kNone;   ///< see `Score::modifiersOf`
+/// Kept small, as touching fresh memory is most of what a long tune costs.
+class Note {
+public:
+    Note() = default;
+    /// The cell must lie within `kMaxLineBytes` of its line's start.
+    explicit Note(const Word& cell);
 
     // As written.
+    /// All that stands between the bars; empty for a note that is made up.
+    Word cell() const { return {{text_, size_}, line_, column_}; }
     Word pitch() const;
     Word duration() const;
     Word instrumentName() const;
+
+    int durationMs = 0;
+    int modifiers = kNone;  ///< see `Score::modifiersOf`
+    /// Into `Score::instruments`; an unknown one restarts the voice's last sound.
+    std::int16_t instrument = kNone;
+    std::int16_t voice = 0;
+    std::optional<std::int16_t> semitone;  ///< empty for a faulty pitch, which is silent
+
+private:
+    const char* text_ = "";
+    int line_ = 0;
+    std::uint16_t column_ = 0;
+    std::uint16_t size_ = 0;
 };
 
 /// `LABEL`, `ENDING`, `SEGNO`, `CODA` or `FINE`.

@@ -1,5 +1,7 @@
 #include "core/tune/syntax/word.h"
 
+#include <algorithm>
+
 #include "core/base/strings.h"
 
 namespace trackside::tune {
@@ -7,6 +9,10 @@ namespace {
 
 bool isBlank(char c) {
     return c == ' ' || (c >= '\t' && c <= '\r');
+}
+
+bool startsCharacter(char c) {
+    return (static_cast<unsigned char>(c) & 0xC0) != 0x80;
 }
 
 }  // namespace
@@ -29,24 +35,23 @@ Word Word::upTo(const Word& next) const {
 
 void appendWords(const Word& text, std::string_view separators, std::vector<Word>& words) {
     const auto separates = [&](char c) {
-        for (const char separator : separators) {
-            if (c == separator) return true;
-        }
-        return false;
+        return std::ranges::any_of(separators, [c](char separator) { return c == separator; });
     };
-    const std::string_view bytes = text.text;
+    const char* const end = text.text.data() + text.text.size();
     int column = text.column;
-    for (std::size_t start = 0, end = 0; start < bytes.size(); start = end) {
-        end = start + 1;
-        if (isBlank(bytes[start])) {
-            ++column;
-            continue;
+    for (const char* at = text.text.data(); at != end;) {
+        const char* const start = at++;
+        const int first = column;
+        column += startsCharacter(*start) ? 1 : 0;
+        if (isBlank(*start)) continue;
+        if (!separates(*start)) {
+            for (; at != end && !isBlank(*at) && !separates(*at); ++at)
+                column += startsCharacter(*at) ? 1 : 0;
         }
-        if (!separates(bytes[start])) {
-            while (end < bytes.size() && !isBlank(bytes[end]) && !separates(bytes[end])) ++end;
-        }
-        words.push_back({bytes.substr(start, end - start), text.line, column});
-        column += words.back().length();
+        Word& word = words.emplace_back();
+        word.text = {start, at};
+        word.line = text.line;
+        word.column = first;
     }
 }
 

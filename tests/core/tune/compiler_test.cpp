@@ -16,6 +16,29 @@ std::string withTwoVoices(const std::string& score) {
     return "instrument S SINE gain:0.5\ninstrument Q SQUARE\nNUM_VOICES 2\nTIME_STEP_MS 100\n" + score;
 }
 
+std::vector<Address> cuesOf(const Program& program) {
+    std::vector<Address> cues;
+    for (Address at = 0; at < program.code.size(); at += program.instructionAt(at)->size) {
+        if (program.instructionAt(at)->info->op == hit::Op::Cue) cues.push_back(at);
+    }
+    return cues;
+}
+
+TEST(TuneCompiler, EachCueAndNoOtherAddressHasItsNote) {
+    const ProgramPtr program = programOf(withTwoVoices(
+        "LABEL a\nTAB | C4 9 S | D4 9 Q |\nTAB -\nENDING 0\nGAIN 2\nTAB | - | E4 9 S |\nGOTO_TIMES a 1\n"));
+    std::vector<Address> addresses;
+    std::string pitches;
+    for (Address at = 0; at < program->code.size(); ++at) {
+        if (const tune::Note* note = program->score->noteAt(at)) {
+            addresses.push_back(at);
+            pitches += note->pitch().text;
+        }
+    }
+    EXPECT_EQ(addresses, cuesOf(*program));
+    EXPECT_EQ(pitches, "C4D4E4");
+}
+
 TEST(TuneCompiler, EqualNotesShareAPatchAndPatchesAreInOrderOfAppearance) {
     const ProgramPtr program =
         programOf(withTwoVoices("TAB | F4 90 Q | C4 90 S |\nTAB | E#4 90 Q gain:2 |\n"));
@@ -54,8 +77,8 @@ TEST(TuneCompiler, OnlyRowsAndJumpsStartLines) {
         if (entry.startsLine) starts.push_back(entry.line);
     }
     EXPECT_THAT(starts, ElementsAre(6, 7, 10, 11));
-    EXPECT_EQ(program->debug.placeOf(program->score->cues.at(0).address).column, 7);
-    EXPECT_EQ(program->debug.placeOf(program->score->cues.at(1).address).column, 17);
+    EXPECT_EQ(program->debug.placeOf(cuesOf(*program).at(0)).column, 7);
+    EXPECT_EQ(program->debug.placeOf(cuesOf(*program).at(1)).column, 17);
     EXPECT_EQ(program->score->slotOf(program->debug.labelNamed("a")->address), 0);
 }
 
@@ -73,8 +96,8 @@ TEST(TuneCompiler, PrintHoldsForTheRowsBelowIt) {
     const ProgramPtr program =
         programOf(withTwoVoices("PRINT ON\nTAB | - | C4 90 S |\nPRINT OFF\nTAB | D4 90 S |\n"));
     const tune::CompiledScore& compiled = *program->score;
-    EXPECT_EQ(compiled.printedAt(compiled.cues.at(0).address), "line 6, voice 1: C4 90 S");
-    EXPECT_EQ(compiled.printedAt(compiled.cues.at(1).address), std::nullopt);
+    EXPECT_EQ(compiled.printedAt(cuesOf(*program).at(0)), "line 6, voice 1: C4 90 S");
+    EXPECT_EQ(compiled.printedAt(cuesOf(*program).at(1)), std::nullopt);
 }
 
 TEST(TuneCompiler, KnowsHowThingsStandAtEachRow) {

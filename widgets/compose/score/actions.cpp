@@ -95,7 +95,7 @@ void changeEach(Context& context, Desk& desk, const NoteChange& change) {
         soundChanged(context, sheet->score, *note, change(selection.cursor.slot, *note));
     editInPlace(desk,
                 tune::changeNotes(sheet->score, selection.blockIn(sheet->score), [&](const tune::Note& note) {
-                    return change(sheet->score.slotAt(note.cell.line), note);
+                    return change(sheet->score.slotAt(note.cell().line), note);
                 }));
 }
 
@@ -118,7 +118,9 @@ void tryNote(Context& context, Desk& desk, int semitone) {
     if (sheet.score.instruments.empty()) return;
     const GridPoint cursor = desk.selection().cursor;
     const tune::Note* model = nearestNote(sheet.score, cursor.slot, cursor.voice);
-    tune::Note note{.durationMs = millisecondsOfRows(sheet, cursor.slot, 1), .instrument = 0};
+    tune::Note note;
+    note.durationMs = millisecondsOfRows(sheet, cursor.slot, 1);
+    note.instrument = 0;
     if (model != nullptr) note = *model;
     if (model != noteUnderCursor(desk)) note.modifiers = tune::kNone;
     soundChanged(context, sheet.score, note, entryOfPen(desk, semitone));

@@ -42,7 +42,7 @@ void describeCell(const GridScene& scene, GridPoint point) {
         return;
     }
     showTooltip(
-        note->cell.text,
+        note->cell().text,
         fmt::format("{} for {} ms, at gain {:.3g}. Enter changes its length and instrument.{}",
                     note->semitone ? fmt::format("{:.1f} Hz", hertzOfSemitone(*note->semitone)) : "Silence",
                     note->durationMs, score.gainOf(*note), problems));

@@ -22,7 +22,7 @@ public:
         : Dialog(count == 1 ? fmt::format("Note {}", note.pitch().text) : counted(count, "note"), 340),
           desk_(desk),
           sheet_(desk.sheet()),
-          stepMs_(sheet_->stepMsAt(sheet_->score.slotAt(note.cell.line))),
+          stepMs_(sheet_->stepMsAt(sheet_->score.slotAt(note.cell().line))),
           length_(std::to_string(note.durationMs)),
           instrument_(note.instrument) {}
 

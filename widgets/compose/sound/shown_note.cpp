@@ -18,9 +18,10 @@ constexpr int kMadeUpMs = 500;
 constexpr Micros kVoiceHolds = 1500 * kMillisecond;
 
 tune::Note typicalNoteOf(const Sheet& sheet, int instrument) {
-    const tune::Note* first = sheet.firstNotes[instrument];
-    tune::Note note =
-        first != nullptr ? *first : tune::Note{.durationMs = kMadeUpMs, .semitone = kMadeUpSemitone};
+    tune::Note note;
+    note.durationMs = kMadeUpMs;
+    note.semitone = kMadeUpSemitone;
+    if (const tune::Note* first = sheet.firstNotes[instrument]) note = *first;
     note.instrument = instrument;
     note.modifiers = tune::kNone;
     return note;
@@ -107,7 +108,7 @@ void drawNoteTitle(Context& context, const tune::Score& score, const tune::Note&
     tooltip(name.text,
             "The instrument of the note that sounds, or of the one at the cursor. Click to go to its line.");
     if (touch.clicked) goToWord(context, score, name);
-    const std::string_view pitch = note.cell.empty() ? std::string_view() : note.pitch().text;
+    const std::string_view pitch = note.cell().empty() ? std::string_view() : note.pitch().text;
     const std::string text = fmt::format(
         "{}, {} ms", pitch.empty() ? pitchName(kMadeUpSemitone) : std::string(pitch), note.durationMs);
     drawText(strip.cutLeft(std::min(textWidth(text, Font::Small) + px(8), strip.width())), text,
