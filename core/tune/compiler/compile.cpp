@@ -49,6 +49,7 @@ Opened compileTune(std::string path, std::string text, std::optional<LineRange> 
     NoteTable notes(score, *program, report);
     surveyFlow(*compiled, notes, report);
     writeTracks(*program, *compiled, notes, loop, report);
+    notes.limitWork();
     report.finish();
 
     program->modules = {{score.path, 0, static_cast<Address>(program->code.size())}};

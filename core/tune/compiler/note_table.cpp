@@ -1,5 +1,8 @@
 #include "core/tune/compiler/note_table.h"
 
+#include <algorithm>
+#include <cmath>
+#include <deque>
 #include <utility>
 
 #include "core/sample/sample_cache.h"
@@ -17,7 +20,7 @@ bool isTooLong(const NoteRecipe& recipe) {
 }
 
 bool isTooCostly(const NoteRecipe& recipe) {
-    return recipe.seconds() * static_cast<double>(recipe.source->size) > kMaxPartSeconds;
+    return recipe.work() > kMaxWork;
 }
 
 std::shared_ptr<Patch> makePatch(const Score& score, const Note& note, NoteRecipe recipe, Preload preload) {
@@ -46,13 +49,17 @@ std::size_t NoteTable::HashOfKey::operator()(const Key& key) const {
     return hash;
 }
 
-NoteTable::Entry NoteTable::entryOf(const Note& note) {
+NoteTable::Entry NoteTable::entryOf(const Note& note, std::optional<std::int64_t> timeUs) {
     if (note.instrument == kNone) return {};
     const Modifiers& modifiers = score_.modifiersOf(note);
     const Key key{note.instrument, note.semitone.value_or(kNone), note.durationMs, modifiers.adsr.number,
                   modifiers.filter.number};
-    if (const auto found = entries_.find(key); found != entries_.end()) return found->second;
-    if (entries_.size() < kMaxDifferentNotes) return entries_[key] = addPatch(note);
+    if (const auto found = uses_.find(key); found != uses_.end()) {
+        Use& use = found->second;
+        if (timeUs && (!use.timeUs || *timeUs < *use.timeUs)) use = {use.entry, &note, timeUs};
+        return use.entry;
+    }
+    if (uses_.size() < kMaxDifferentNotes) return (uses_[key] = {addPatch(note), &note, timeUs}).entry;
     if (!std::exchange(full_, true)) {
         report_.error(note.cell(), "the tune is beyond the limit of {} different notes", kMaxDifferentNotes);
     }
@@ -68,8 +75,9 @@ NoteTable::Entry NoteTable::addPatch(const Note& note) {
         recipe.durationMs = 0;
     } else if (isTooCostly(recipe)) {
         report_.error(note.duration(),
-                      "the parts of this note are together longer than the limit of {} s; it is silent",
-                      kMaxPartSeconds);
+                      "this note is as much work to synthesise as {:.0f} s of a plain waveform, beyond the "
+                      "limit of {} s; it is silent",
+                      std::ceil(recipe.work()), kMaxWork);
         recipe.durationMs = 0;
     } else {
         reportHazards(note, recipe);
@@ -81,6 +89,41 @@ NoteTable::Entry NoteTable::addPatch(const Note& note) {
     patch->id = static_cast<Id>(program_.patches.size() + 1);
     program_.patches.emplace_hint(program_.patches.end(), patch->id, patch);
     return {patch->id, frames * 1'000'000 / kNoteRate};
+}
+
+void NoteTable::limitWork() {
+    constexpr std::int64_t kWindowUs = 1'000'000;
+    std::vector<const Use*> played;
+    for (const auto& [key, use] : uses_) {
+        if (use.timeUs) played.push_back(&use);
+    }
+    std::ranges::sort(played, {}, [](const Use* use) { return std::pair(*use->timeUs, use->entry.patch); });
+    std::deque<std::pair<std::int64_t, double>> recent;  // time and work
+    double sum = 0;
+    for (const Use* use : played) {
+        for (; !recent.empty() && recent.front().first + kWindowUs <= *use->timeUs; recent.pop_front()) {
+            sum -= recent.front().second;
+        }
+        const NoteRecipe& recipe = *program_.patch(use->entry.patch)->recipe;
+        if (recipe.durationMs == 0) continue;
+        if (!recent.empty() && sum + recipe.work() > kMaxWork) {
+            silence(*use);
+        } else {
+            sum += recent.emplace_back(*use->timeUs, recipe.work()).second;
+        }
+    }
+}
+
+void NoteTable::silence(const Use& use) {
+    report_.error(use.note->duration(),
+                  "the new notes of this second are more work to synthesise than the limit of {} s of a "
+                  "plain waveform; this one is silent",
+                  kMaxWork);
+    NoteRecipe recipe = *program_.patch(use.entry.patch)->recipe;
+    recipe.durationMs = 0;
+    const std::shared_ptr<Patch> patch = makePatch(score_, *use.note, std::move(recipe), Preload::No);
+    patch->id = use.entry.patch;
+    program_.patches[patch->id] = patch;
 }
 
 void NoteTable::reportHazards(const Note& note, const NoteRecipe& recipe) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <unordered_map>
 
 #include "core/program/program.h"
@@ -20,7 +21,10 @@ public:
     NoteTable(const Score& score, Program& program, Reporter& report)
         : score_(score), program_(program), report_(report) {}
 
-    Entry entryOf(const Note& note);
+    /// `timeUs` is a time at which the note plays, if one is known.
+    Entry entryOf(const Note& note, std::optional<std::int64_t> timeUs = {});
+    /// Silences the notes that would take too long to synthesise, as so many others begin with them.
+    void limitWork();
 
 private:
     struct Key {
@@ -36,13 +40,20 @@ private:
         std::size_t operator()(const Key& key) const;
     };
 
+    struct Use {
+        Entry entry;
+        const Note* note = nullptr;  ///< the one that plays first
+        std::optional<std::int64_t> timeUs;
+    };
+
     Entry addPatch(const Note& note);
+    void silence(const Use& use);
     void reportHazards(const Note& note, const NoteRecipe& recipe);
 
     const Score& score_;
     Program& program_;
     Reporter& report_;
-    std::unordered_map<Key, Entry, HashOfKey> entries_;
+    std::unordered_map<Key, Use, HashOfKey> uses_;
     std::size_t preloadBytes_ = 0;
     bool full_ = false;
 };

@@ -169,7 +169,7 @@ private:
                 compiled_.firstCues[index] = code_.here();
             }
             const auto vol = static_cast<std::uint32_t>(volOfGain(score_.gainOf(note)));
-            code_.emit(Op::Cue, {notes_.entryOf(note).patch, vol});
+            code_.emit(Op::Cue, {notes_.entryOf(note, compiled_.arrivals[index].timeUs).patch, vol});
             compiled_.noteBytes = code_.here() - start;
         }
         if (row.takesTime) {

@@ -99,6 +99,17 @@ double NoteRecipe::seconds() const {
     return static_cast<double>(frames()) / kNoteRate;
 }
 
+double NoteRecipe::work() const {
+    // However short a note is, its parts and filters have to be set up.
+    constexpr int kLeastMs = 20;
+    constexpr double kFilterWorkPerOrder = 0.25;
+    double perSecond = source->work;
+    for (const Shaping* shaping : {&instrument, &note}) {
+        if (shaping->filter) perSecond += kFilterWorkPerOrder * shaping->filter->order * source->stretch;
+    }
+    return perSecond * std::max(durationMs, kLeastMs) / 1000;
+}
+
 std::uint64_t NoteRecipe::hash() const {
     ContentHash hash;
     hash.add(source->hash, pitchHz, durationMs);

@@ -35,6 +35,8 @@ struct NoteRecipe {
 
     std::int64_t frames() const;
     double seconds() const;
+    /// What `render` costs, where a second of a plain waveform is 1.
+    double work() const;
     /// Equal for notes that sound the same.
     std::uint64_t hash() const;
 

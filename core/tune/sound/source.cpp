@@ -44,6 +44,25 @@ double commonDivisor(double a, double b) {
     return a;
 }
 
+/// For a second of the wave, without its parts. The weights are measured, and rounded up.
+double ownWork(const Source& source) {
+    constexpr double kNoise = 3;  // and one for each order of its filter
+    constexpr double kLibraryInstrument = 5;
+    constexpr double kConvolution = 20;
+    if (source.kind == SourceKind::Library) return kLibraryInstrument;
+    if (source.kind == SourceKind::Convolution) return kConvolution;
+    if (source.kind != SourceKind::Basic) return 1;
+    return source.waveform == Waveform::Noise ? kNoise + source.params[Param::NoiseOrder] : 1;
+}
+
+double stretchOf(const Source& source) {
+    if (source.parts.empty()) return 1;
+    if (source.kind == SourceKind::Convolution)
+        return source.parts[0].source->stretch + source.parts[1].source->stretch;
+    return std::ranges::min(source.parts, {}, [](const Part& part) { return part.source->stretch; })
+        .source->stretch;
+}
+
 }  // namespace
 
 const std::array<ParamKey, kParamCount>& paramKeys() {
@@ -95,7 +114,10 @@ SourcePtr finishSource(Source source) {
         hash.add(part.weight, part.source->hash);
         source.depth = std::max(source.depth, part.source->depth + 1);
         source.size += part.source->size;
+        source.work += part.source->work;
     }
+    source.stretch = stretchOf(source);
+    source.work += ownWork(source) * source.stretch;
     source.hash = hash.value();
     return std::make_shared<const Source>(std::move(source));
 }

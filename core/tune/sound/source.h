@@ -108,6 +108,8 @@ struct Source {
     std::uint64_t hash = 0;  ///< of all that shapes the sound, so not of names
     int depth = 1;
     std::int64_t size = 1;  ///< nodes in the tree
+    double stretch = 1;     ///< about how many times as long as written it is
+    double work = 0;        ///< for each written second; see `NoteRecipe::work`
 
     /// The length of the raw wave, where `written` is that of a plain waveform.
     std::int64_t frames(std::int64_t written) const;

@@ -49,7 +49,6 @@ private:
         }
         readStatement(statement_.keyword->keyword);
         return isWithin(rows_.notesRead(), kMaxNotes, "notes") &&
-               isWithin(score_.noteModifiers.size(), kMaxNotesWithModifiers, "notes with modifiers") &&
                isWithin(score_.jumps.size(), kMaxJumps, "jumps") &&
                isWithin(definitions_, kMaxDefinitions, "definitions");
     }
@@ -253,16 +252,31 @@ private:
     bool voicesMentioned_ = false;
 };
 
+/// None, with an error, for a text that is too long.
+std::vector<std::string_view> linesWithinLimits(std::string_view text, Reporter& report) {
+    std::vector<std::string_view> lines;
+    lines.reserve(std::min(text.size(), kMaxLines));
+    for (std::size_t start = 0; start < text.size();) {
+        const std::size_t end = std::min(text.find('\n', start), text.size() - 1) + 1;
+        if (lines.size() == kMaxLines || end > kMaxTuneBytes) {
+            report.error(
+                {{}, static_cast<int>(lines.size()) + 1, 1},
+                "the tune is beyond the limit of {}; none of it is read",
+                end > kMaxTuneBytes ? fmt::format("{} MB", kMaxTuneBytes >> 20) : counted(kMaxLines, "line"));
+            return {};
+        }
+        lines.push_back(text.substr(start, end - start - (text[end - 1] == '\n' ? 1 : 0)));
+        start = end;
+    }
+    return lines;
+}
+
 }  // namespace
 
 Score parseScore(std::string path, std::string text, Diagnostics& diagnostics) {
     Score score{std::move(path), std::make_shared<const std::string>(std::move(text))};
     Reporter report(score.path, diagnostics);
-    if (static_cast<std::size_t>(std::ranges::count(*score.text, '\n')) <= kMaxLines) {
-        score.lines = splitLines(*score.text);
-    } else {
-        report.error({{}, kMaxLines + 1, 1}, "the tune is beyond the limit of {} lines", kMaxLines);
-    }
+    score.lines = linesWithinLimits(*score.text, report);
     Parser(score, report).run();
     report.finish();
     return score;

@@ -17,7 +17,7 @@ void Report::replaceWith(std::string_view replacement) const {
 }
 
 void Report::suggest(Names names, const Word& misspelt) const {
-    constexpr std::size_t kMostCandidates = 1000;
+    constexpr std::size_t kMostCandidates = 256;
     if (diagnostic_ == nullptr) return;
     if (const auto nearest =
             nearestName(misspelt.text, names.first(std::min(names.size(), kMostCandidates)))) {

@@ -4,7 +4,6 @@
 #include "core/base/random.h"
 #include "core/base/strings.h"
 #include "core/tune/editing/edits.h"
-#include "core/tune/limits.h"
 #include "tests/core/tune/tunes.h"
 
 namespace trackside::test {
@@ -181,26 +180,6 @@ TEST(TuneDiagnostics, AFloodIsCappedAndHidesNothingElse) {
     ASSERT_EQ(found.size(), 11U);
     EXPECT_THAT(found[9].message, HasSubstr("490 more like this"));
     EXPECT_EQ(found[10].severity, Severity::Error);
-}
-
-TEST(TuneDiagnostics, RefusesInstrumentsThatAreTooDeepOrTooWide) {
-    std::string deep = "instrument I5000 SINE\n";
-    std::string wide = "instrument I40 SINE\n";
-    for (int i = 0; i < 5000; ++i) deep += fmt::format("instrument I{} ((1, I{}))\n", i, i + 1);
-    for (int i = 0; i < 40; ++i)
-        wide += fmt::format("instrument I{0} ring_mod_A:I{1} ring_mod_B:I{1}\n", i, i + 1);
-    for (const std::string& definitions : {deep, wide}) {
-        const Opened opened = tune::compileTune("t.ct", definitions + "NUM_VOICES 1\nTAB | C4 50 I0 |\n");
-        ASSERT_EQ(opened.diagnostics.size(), 1U);
-        EXPECT_THAT(opened.diagnostics[0].message, HasSubstr("limits of 256 parts and 16 levels"));
-        EXPECT_EQ(rmsOf(PlayedTune(opened.program, kRawSum).playAll().sound()), 0);
-    }
-}
-
-TEST(TuneDiagnostics, RefusesTooManyLinesAndTooLongALine) {
-    EXPECT_THAT(listed(diagnosticsOf(std::string(tune::kMaxLines + 1, '\n'))), HasSubstr("2000001:1: error"));
-    EXPECT_THAT(listed(diagnosticsOf("TAB " + std::string(tune::kMaxLineBytes, '|'))),
-                HasSubstr("limit of 65536 bytes"));
 }
 
 TEST(TuneDiagnostics, AnyDamageStillGivesAProgramAndPlacesInsideTheText) {

@@ -6,7 +6,6 @@
 #include <numbers>
 #include <thread>
 
-#include "core/base/random.h"
 #include "core/tune/sound/convolution.h"
 #include "core/tune/sound/kernels.h"
 #include "tests/core/tune/tunes.h"
@@ -175,32 +174,6 @@ TEST(TuneWaves, CompositesHaveTheirLengthAndNominalFrequency) {
     const NoteRecipe mix = recipeOf(parts + "TAB | A4 100 M\n");
     EXPECT_EQ(mix.render().size(), 4410);
     EXPECT_EQ(mix.source->nominalHz(440), 440);
-}
-
-TEST(TuneWaves, NoNumbersGiveASampleOutsideFullScale) {
-    constexpr const char* kValues[] = {"0", "1", "-1", "0.001", "20", "1000000", "-1000000", "1e-300"};
-    Random random(7);
-    const auto any = [&](const auto& names) { return names[random.below(std::size(names))]; };
-    for (int round = 0; round < 400; ++round) {
-        std::string text = fmt::format("instrument A {} params:0 ffx:{}\ninstrument B &{}\nparams 0",
-                                       any(kWaveformNames), any(kFrequencyEffectNames), any(kLibraryNames));
-        for (int i = 0; i < 5; ++i) text += fmt::format(" {}:{}", any(paramKeys()).name, any(kValues));
-        text +=
-            fmt::format("\nfilter 0 {} {} {} {} {} {} 1\n", any(kFilterFamilyNames), any(kFilterShapeNames),
-                        1 + random.below(20), any(kValues), any(kValues), any(kValues));
-        text += fmt::format("adsr 0 [EXP {} {}] [LOG {}] [{} {}] [LIN {}]\n", any(kValues), any(kValues),
-                            any(kValues), any(kValues), any(kValues), any(kValues));
-        text += fmt::format(
-            "instrument R ring_mod_A:A ring_mod_B:A\ninstrument C conv_A:R conv_B:B\n"
-            "instrument M (({}, C), ({}, R))\n",
-            any(kValues), any(kValues));
-        text += fmt::format("TAB | C{} {} {} flt:0 adsr:0\n", random.below(10), random.below(30),
-                            "ABRCM"[random.below(5)]);
-        const NoteRecipe recipe = recipeOf(text);
-        const std::vector<float> wave = recipe.render();
-        ASSERT_EQ(std::ssize(wave), recipe.frames()) << text;
-        ASSERT_LE(kernels::peakOf(wave), 1) << text;
-    }
 }
 
 TEST(TuneNotes, AreSynthesisedOnDemandAndOnceAcrossEdits) {

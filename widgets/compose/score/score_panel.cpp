@@ -39,6 +39,9 @@ public:
         if (!desk_->open(context))
             return emptyState(icon::kMusic, "No tune in this tab",
                               "Open a .ct file with Ctrl+O, or start one with Ctrl+Shift+N.");
+        if (const tune::Score& score = desk_->sheet()->score; score.lines.empty() && !score.text->empty())
+            return emptyState(icon::kMusic, "This tune is too long",
+                              "Problems names the line and the limit.");
         if (takeGridKeys(context, *desk_, rowsInPage_)) pauseFollowing();
         Rect room = freeRect();
         drawScoreToolbar(context, *desk_, room);
