@@ -42,6 +42,21 @@ std::vector<std::string_view> instrumentKeys() {
     return keys;
 }
 
+/// Of the first heading or entry beyond the limit.
+std::optional<Place> placeOfSurplusLine(std::span<const IniFile> files) {
+    std::size_t left = kMaxInstrumentLines;
+    for (const IniFile& file : files) {
+        for (const IniSection& section : file.sections) {
+            if (!isInstrumentSection(section.name)) continue;
+            if (left-- == 0) return file.placeOf(section);
+            if (section.entries.size() > left)
+                return file.placeOf(section.entries[left], section.entries[left].key);
+            left -= section.entries.size();
+        }
+    }
+    return std::nullopt;
+}
+
 class BankReader {
 public:
     BankReader(const FindFile& findFile, const BankText* builtIn) : findFile_(findFile), builtIn_(builtIn) {}
@@ -232,6 +247,12 @@ const Definition* BankText::find(std::string_view name) const {
 }
 
 BankText readBank(std::span<const IniFile> files, const FindFile& findFile, Diagnostics& diagnostics) {
+    if (const std::optional<Place> place = placeOfSurplusLine(files)) {
+        diagnostics.push_back(
+            errorAt(*place, fmt::format("a bank has at most {} lines about instruments; none of them is read",
+                                        kMaxInstrumentLines)));
+        return {};
+    }
     return BankReader(findFile, &builtInBank()).read(files, diagnostics);
 }
 

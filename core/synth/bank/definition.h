@@ -17,6 +17,7 @@ namespace trackside::synth {
 
 constexpr std::size_t kMaxInstruments = 128;
 constexpr std::size_t kMaxKeySplits = 16;
+constexpr std::size_t kMaxInstrumentLines = 20'000;  ///< in all of a bank's instrument sections
 
 /// With what it takes over from a built-in instrument already in place. What is empty was not given.
 struct Definition {

@@ -158,6 +158,24 @@ TEST(InstrumentText, NamesThePlaceAndCauseOfEachMistake) {
         EXPECT_THAT(oneInstrument(fields).messages(), HasSubstr(message)) << fields;
 }
 
+TEST(InstrumentText, IsTakenUpToEachLimitAndRefusedPastIt) {
+    const auto expectLimit = [](int limit, const std::string& head, const char* pattern,
+                                const char* refusal) {
+        std::string text = head;
+        for (int i = 1; i <= limit; ++i) text += fmt::format(fmt::runtime(pattern), i);
+        EXPECT_EQ(LoadedBank(text).messages(), "");
+        EXPECT_THAT(LoadedBank(text + fmt::format(fmt::runtime(pattern), limit + 1)).messages(),
+                    HasSubstr(refusal));
+    };
+    const std::string solo = "[Instrument Solo]\nid=1\n";
+    expectLimit(128, "[Instruments]\n", "{0}=i{0},wind\n",
+                "bank.ini:130:5: error: a bank has at most 128 instruments");
+    expectLimit(16, solo, "wave=sine, up_to {}\n", "bank.ini:19:1: error: a list has at most 16 waves");
+    expectLimit(64, solo + "wave=harmonics", " {}", "bank.ini:3:6: error: 'harmonics' takes 1 to 64 numbers");
+    expectLimit(19'999, "[Synthesizer]\n", "profile=1986\n",
+                "bank.ini:20001:1: error: a bank has at most 20000 lines");
+}
+
 TEST(InstrumentText, LinksSeveralBanksIntoOneWaveRam) {
     LoadedBank first = oneInstrument("wave = sine, level 50");
     const LoadedBank second("[Instrument Other]\nid=2\nwave = sine\n");
