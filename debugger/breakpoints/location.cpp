@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "core/base/paths.h"
 #include "core/base/strings.h"
 #include "core/base/unknown_name.h"
@@ -9,8 +11,18 @@
 namespace trackside {
 namespace {
 
+/// A tune's label stands before the code that sets its row's step and gain, but means the row.
+Address addressMeantBy(const Label& label, const DebugInfo& debug) {
+    if (label.startsRoutine || debug.files.empty() || extensionOf(debug.files[0].path) != ".ct")
+        return label.address;
+    const auto row = std::ranges::find_if(debug.lines, [&](const LineEntry& entry) {
+        return entry.startsLine && entry.address >= label.address;
+    });
+    return row != debug.lines.end() ? row->address : label.address;
+}
+
 Result<Address> resolveLabel(const std::string& name, const Program& program) {
-    if (const Label* label = program.debug.labelNamed(name)) return label->address;
+    if (const Label* label = program.debug.labelNamed(name)) return addressMeantBy(*label, program.debug);
     if (const Track* track = program.findTrack(name); track != nullptr && track->entry) return *track->entry;
     std::vector<std::string_view> names;
     for (const Label& label : program.debug.labels) names.push_back(label.name);

@@ -59,6 +59,12 @@ TEST_F(ScorePlaying, AClickInTheGutterStopsBeforeTheRowAndStepsGoByRow) {
     EXPECT_TRUE(playsRowOf("C4"));
 }
 
+TEST_F(ScorePlaying, ALabelMeansItsRowAndNotTheStepAboveIt) {
+    const Program& program = ui.debugger().program();
+    EXPECT_EQ(*resolve({.label = "outer"}, program), *resolve({.line = 5}, program));
+    EXPECT_EQ(*resolve({.label = "inner"}, program), *resolve({.line = 7}, program));
+}
+
 TEST_F(ScorePlaying, SpacePlaysFromTheCursorAndStops) {
     ui.click("G4");
     ui.type(" ");
