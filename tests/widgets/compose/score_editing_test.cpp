@@ -93,6 +93,17 @@ TEST_F(ScoreEditing, CutsADraggedBlockAndPastesItInAnotherVoice) {
     EXPECT_EQ(ui.line(9), "TAB | - | Eb4 100 LEAD |");
 }
 
+TEST_F(ScoreEditing, TheEditMenuActsOnTheCellsWhileTheGridHasTheFocus) {
+    ui.click("C2");
+    ui.run("edit.cut");
+    EXPECT_EQ(ui.line(5), "TAB | C4 200 LEAD | - | ; the first bar");
+    ui.press(Key::Down);
+    ui.run("edit.paste");
+    EXPECT_EQ(ui.line(6), "TAB | - | C2 400 BASS |");
+    ui.run("edit.select_all");
+    EXPECT_TRUE(ui.shows("4 rows of 2 voices"));
+}
+
 TEST_F(ScoreEditing, InsertsAndDeletesRows) {
     ui.click("Eb4");
     ui.press(Key::Insert);

@@ -14,11 +14,18 @@ using ui::Key;
 using ui::kShift;
 using ui::Menu;
 
-/// Its keys work while the text has the keyboard; other panels may use them for their own.
+/// Its keys work while the text has the keyboard; other panels may use them for their own. From the menu
+/// it does what its key would do in the panel that has the focus.
 void addTextCommand(ui::Commands& commands, ui::Command command, std::function<void(Document&)> action) {
     command.menu = Menu::Edit;
     command.panel = ui::kEditorPanel;
-    command.run = [action = std::move(action)](Context& context) { action(activeDocument(context)); };
+    command.run = [action = std::move(action), keys = command.keys](Context& context) {
+        const ui::Command* focused =
+            keys.empty() ? nullptr : context.commands().forChord(keys.front(), context.focusedPanel());
+        if (focused && !focused->panel.empty() && focused->panel != ui::kEditorPanel)
+            return context.run(focused->id);
+        action(activeDocument(context));
+    };
     if (!command.enabled) command.enabled = hasEditableDocument;
     commands.add(std::move(command));
 }
