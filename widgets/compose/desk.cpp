@@ -40,11 +40,10 @@ bool Desk::open(const Context& context) {
         selection_ = {};
         exactSheet();
     }
-    if (const std::optional<SheetPtr> read = reading_.take()) {
-        if ((*read)->score.path == document_->path() && (*read)->version > sheet_->version) adopt(*read);
-    }
+    if (const std::optional<SheetPtr> read = reading_.take()) adoptIfNewer(*read);
     if (readsAtOnce()) exactSheet();
     if (!upToDate() && !reading_.busy()) {
+        readingVersion_ = document_->version();
         reading_.start(
             [path = document_->path(), text = document_->text(), version = document_->version()]() mutable {
                 return std::make_shared<const Sheet>(std::move(path), std::move(text), version);
@@ -63,6 +62,10 @@ void Desk::adopt(SheetPtr sheet) {
     editedRows_.clear();
 }
 
+void Desk::adoptIfNewer(const SheetPtr& read) {
+    if (read->score.path == document_->path() && read->version > sheet_->version) adopt(read);
+}
+
 void Desk::followCursor() {
     if (!aligned()) return;
     const editor::Selection& text = document_->selection();
@@ -74,10 +77,12 @@ void Desk::followCursor() {
 }
 
 SheetPtr Desk::exactSheet() {
-    if (!sheet_ || !upToDate()) {
+    if (sheet_ && upToDate()) return sheet_;
+    // A reading that is under way ends sooner than a new one would.
+    if (sheet_ && reading_.busy() && readingVersion_ == document_->version()) adoptIfNewer(reading_.wait());
+    if (!sheet_ || !upToDate())
         adopt(std::make_shared<const Sheet>(document_->path(), document_->text(), document_->version()));
-        followCursor();
-    }
+    followCursor();
     return sheet_;
 }
 

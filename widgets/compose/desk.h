@@ -68,6 +68,7 @@ public:
 
 private:
     void adopt(SheetPtr sheet);
+    void adoptIfNewer(const SheetPtr& read);
     void followCursor();
     bool aligned() const { return document_->linesVersion() <= sheet_->version; }
     bool readsAtOnce() const;
@@ -75,6 +76,7 @@ private:
     editor::Document* document_ = nullptr;
     SheetPtr sheet_;
     Background<SheetPtr> reading_;
+    std::uint64_t readingVersion_ = 0;
     /// At this version the text differs from the sheet only in `editedRows_`.
     std::uint64_t knownVersion_ = 0;
     std::set<int> editedRows_;

@@ -57,9 +57,9 @@ NoteEntry withinLimits(NoteEntry entry) {
 }
 
 /// The cell with new words, and its own blanks and modifiers.
-std::string changedCell(const Score& score, const Note& note, const NoteEntry& entry) {
+std::string changedCell(const Note& note, const NoteEntry& entry, Accidental usual) {
     std::string cell(note.pitch().text);
-    if (entry.semitone) cell = respelt(note, *entry.semitone, usualAccidental(score));
+    if (entry.semitone) cell = respelt(note, *entry.semitone, usual);
     cell += note.pitch().after().upTo(note.duration()).text;
     cell += entry.durationMs ? std::to_string(*entry.durationMs) : std::string(note.duration().text);
     cell += note.duration().after().upTo(note.instrumentName()).text;
@@ -134,18 +134,19 @@ TextEdits setNote(const Score& score, int line, int voice, const NoteEntry& entr
     RowEditor editor(score);
     const Note* note = row->noteOf(voice);
     editor.setCell(line, voice,
-                   note != nullptr ? changedCell(score, *note, playable)
+                   note != nullptr ? changedCell(*note, playable, usualAccidental(score))
                                    : newCell(score, score.slotAt(line), voice, playable, editor));
     return editor.take();
 }
 
 TextEdits changeNotes(const Score& score, const CellBlock& block,
                       const std::function<NoteEntry(const Note&)>& change) {
+    const Accidental usual = usualAccidental(score);
     RowEditor editor(score);
     for (const Slot* row : rowsOn(score, block.firstLine, block.lastLine)) {
         for (const Note& note : row->notes) {
             if (note.voice < block.firstVoice || note.voice > block.lastVoice) continue;
-            editor.setCell(row->line, note.voice, changedCell(score, note, withinLimits(change(note))));
+            editor.setCell(row->line, note.voice, changedCell(note, withinLimits(change(note)), usual));
         }
     }
     return editor.take();
