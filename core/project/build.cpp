@@ -12,7 +12,8 @@
 namespace trackside {
 namespace {
 
-Built buildTune(const std::string& source, const std::string& out, const OpenOptions& options) {
+Built buildTune(const std::string& source, const std::string& out, const OpenOptions& options,
+                const std::function<bool(double)>& goOn) {
     if (options.dialect.value_or(hit::Dialect::Design) != hit::Dialect::Design) {
         return {
             .diagnostics = {errorAt({source}, "a tune needs instructions that only the design dialect has")}};
@@ -28,7 +29,7 @@ Built buildTune(const std::string& source, const std::string& out, const OpenOpt
         return built;
     }
     build::writeOutput(
-        {source, out, *opened.program, file, build::sideFilesOfProgram(*opened.program, out), {source}},
+        {source, out, *opened.program, file, build::sideFilesOfProgram(*opened.program, out), {source}, goOn},
         options.sources, built);
     return built;
 }
@@ -57,10 +58,11 @@ Built buildSource(const std::string& source, const std::string& out, const OpenO
 
 }  // namespace
 
-Built buildBank(const std::string& source, const std::string& out, const OpenOptions& options) {
+Built buildBank(const std::string& source, const std::string& out, const OpenOptions& options,
+                const std::function<bool(double)>& goOn) {
     const std::string path = out.empty() ? withExtension(source, ".hit") : out;
     switch (kindOfFile(source)) {
-        case FileKind::Tune: return buildTune(source, path, options);
+        case FileKind::Tune: return buildTune(source, path, options, goOn);
         case FileKind::Source: return buildSource(source, path, options);
         case FileKind::Hit:
             return {.diagnostics = {errorAt({source}, "this is built already; disasm gives its source")}};

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <string>
 #include <vector>
 
@@ -17,6 +18,10 @@ struct Built {
 ///
 /// A side file is replaced only if an earlier build wrote it and it is unchanged since. Any other is kept,
 /// with a warning; if the new code could not work with it, the build is refused.
-Built buildBank(const std::string& source, const std::string& out, const OpenOptions& options = {});
+///
+/// `goOn` is told how far a tune's samples have got, from 0 to 1. Giving false cancels the build, which
+/// then changes no file.
+Built buildBank(const std::string& source, const std::string& out, const OpenOptions& options = {},
+                const std::function<bool(double)>& goOn = {});
 
 }  // namespace trackside

@@ -42,8 +42,18 @@ bool soundsTheSame(const Sample& a, const Sample& b) {
     return true;
 }
 
+/// Samples take most of a build's time, so all are written under other names before any file is replaced.
+std::string draftOf(const SideFile& file) {
+    return joinPath(folderOf(file.path), ".new-" + fileName(file.path));
+}
+
 Status saveSideFile(const SideFile& file) {
-    if (file.sample) return writeSample(*file.sample, file.path);
+    if (file.sample) {
+        std::error_code error;
+        std::filesystem::rename(draftOf(file), file.path, error);
+        if (error) return errorAt({file.path}, "cannot write the file: " + error.message());
+        return Done{};
+    }
     if (!file.forGame) return writeTextFile(file.path, file.text);
     Result<Bytes> bytes = encodeText(file.text, {Encoding::Windows1252, false, LineEnd::CrLf}, file.path);
     if (!bytes) bytes = encodeText(file.text, {Encoding::Utf8, false, LineEnd::CrLf}, file.path);
@@ -63,6 +73,40 @@ public:
         if (!hitPathIsFree()) return;
         std::erase_if(output_.sideFiles, [this](SideFile& file) { return !mayWrite(file); });
         if (hasErrors(built_.diagnostics)) return;
+        if (writeDrafts()) replaceFiles();
+        removeDrafts();
+    }
+
+private:
+    /// False if that failed or was cancelled.
+    bool writeDrafts() {
+        double done = 0;
+        for (const SideFile& file : output_.sideFiles) {
+            if (output_.goOn && !output_.goOn(done++ / static_cast<double>(output_.sideFiles.size())))
+                return false;
+            if (!file.sample) continue;
+            std::error_code reportedByTheWrite;
+            std::filesystem::create_directories(folderOf(file.path), reportedByTheWrite);
+            if (const Status status = writeSample(*file.sample, draftOf(file)); !status) {
+                built_.diagnostics.push_back(errorAt({file.path}, status.error().message));
+                return false;
+            }
+        }
+        return true;
+    }
+
+    void removeDrafts() const {
+        std::error_code ignored;
+        for (const SideFile& file : output_.sideFiles) {
+            if (!file.sample) continue;
+            std::filesystem::remove(draftOf(file), ignored);
+            const std::string folder = folderOf(file.path);
+            if (is_directory(std::filesystem::symlink_status(folder, ignored)))
+                std::filesystem::remove(folder, ignored);  // only if empty
+        }
+    }
+
+    void replaceFiles() {
         if (!save(output_.path, [this] { return writeFile(output_.path, output_.hitFile); })) return;
 
         std::map<std::string, std::uint64_t>& written = debugFiles_.front().contents.written;
@@ -79,7 +123,6 @@ public:
         }
     }
 
-private:
     bool isInput(const std::string& path) const {
         return std::ranges::any_of(output_.inputs,
                                    [&](const std::string& input) { return samePath(input, path); });

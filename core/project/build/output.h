@@ -16,6 +16,7 @@ struct Output {
     ByteView hitFile;
     std::vector<SideFile> sideFiles;
     std::vector<std::string> inputs;  ///< the files that it was made from, which are never written
+    std::function<bool(double)> goOn;
 };
 
 /// Decides about every file before it writes any.

@@ -1,5 +1,6 @@
 #include <gmock/gmock.h>
 
+#include <map>
 #include <set>
 
 #include "core/project/build.h"
@@ -75,6 +76,28 @@ TEST(ShippedTunes, ExportAsBanksThatSoundTheSame) {
     for (const LineEntry& entry : tune->debug.lines) {
         EXPECT_EQ(bank.program->debug.startsLine(entry.address), entry.startsLine) << entry.line;
     }
+}
+
+TEST(TuneExport, ACancelledOneChangesNoFile) {
+    const TempFolder folder;
+    const auto build = [&](const std::string& waveform, double stopAt) {
+        const std::string source = folder.write(
+            "song.ct", "instrument S " + waveform + "\nNUM_VOICES 3\nTAB | C4 9 S | D4 9 S | E4 9 S |\n");
+        return buildBank(source, folder.path("song.hit"), {}, [=](double done) { return done < stopAt; });
+    };
+    const auto contents = [&] {
+        std::map<std::string, std::string> files;
+        for (const std::string& path : filesEndingIn(folder.path(), "")) {
+            if (!path.ends_with(".ct")) files[path] = path.ends_with(".samples") ? "" : contentsOf(path);
+        }
+        return files;
+    };
+    EXPECT_THAT(build("SINE", 0.5).files, testing::IsEmpty());
+    EXPECT_THAT(contents(), testing::IsEmpty());
+    EXPECT_EQ(build("SINE", 2).files.size(), 6U);
+    const auto before = contents();
+    EXPECT_THAT(build("SQUARE", 0.5).files, testing::IsEmpty());
+    EXPECT_TRUE(contents() == before);
 }
 
 }  // namespace

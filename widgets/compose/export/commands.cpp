@@ -143,8 +143,8 @@ void exportSound(Context& context) {
         Subject::ActiveFile);
 }
 
-ExportResult writeBank(const SoundSource& tune, const std::string& path, bool saved) {
-    Built built = buildBank(tune.path, path, {.sources = tune.texts});
+ExportResult writeBank(const SoundSource& tune, const std::string& path, bool saved, const GoOn& goOn) {
+    Built built = buildBank(tune.path, path, {.sources = tune.texts}, goOn);
     return {!built.files.empty(), std::move(built.diagnostics),
             fmt::format(" and {} beside it{}", counted(std::ssize(built.files) - 1, "file"),
                         saved ? "" : ". Save the tune to step through it from there")};
@@ -159,8 +159,9 @@ void exportBank(Context& context) {
                       .start = suggestedPath(context, tune.path, stemOf(tune.path) + ".hit"),
                       .extensions = {".hit"},
                       .chosen = [&context, tune, saved](const std::string& path) {
-                          context.show(makeProgressDialog(
-                              context, path, [=](const GoOn&) { return writeBank(tune, path, saved); }));
+                          context.show(makeProgressDialog(context, path, [=](const GoOn& goOn) {
+                              return writeBank(tune, path, saved, goOn);
+                          }));
                       }});
 }
 
