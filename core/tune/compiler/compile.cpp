@@ -1,17 +1,29 @@
 #include "core/tune/compiler/compile.h"
 
+#include <fstream>
+
 #include "core/base/text_encoding.h"
 #include "core/tune/compiler/flow.h"
 #include "core/tune/compiler/tracks.h"
-#include "core/tune/limits.h"
 
 namespace trackside::tune {
 namespace {
 
+/// Enough of a file to tell how it was saved, cut between characters.
+Bytes headOfFile(const std::string& path) {
+    Bytes head(std::size_t{64} << 10);
+    std::ifstream stream(path, std::ios::binary);
+    if (!stream.read(reinterpret_cast<char*>(head.data()), std::ssize(head))) {
+        head.resize(stream.gcount());
+        return head;
+    }
+    while (!head.empty() && head.back() >= 0x80) head.resize(head.size() - 2);
+    return head;
+}
+
 /// 8Beat reads plain bytes, and ends lines only at LF.
 std::optional<std::string> troubleWithForm(const std::string& path) {
-    const Result<Bytes> bytes = readFile(path, kMaxTuneBytes);
-    const Result<DecodedText> decoded = bytes ? decodeText(*bytes, path) : bytes.error();
+    const Result<DecodedText> decoded = decodeText(headOfFile(path), path);
     if (!decoded) return std::nullopt;
     const TextForm& form = decoded->form;
     if (form.encoding != Encoding::Utf8 && form.encoding != Encoding::Windows1252) {
@@ -28,12 +40,10 @@ std::optional<std::string> troubleWithForm(const std::string& path) {
 }  // namespace
 
 Opened openTune(const std::string& path, const OpenOptions& options) {
-    // First, so that the memory that it takes can be used again.
-    std::optional<std::string> trouble = troubleWithForm(path);
     Result<std::string> text = options.sources.read(path);
     if (!text) return {nullptr, {text.error()}};
     Opened opened = compileTune(path, std::move(*text), options.loop);
-    if (trouble)
+    if (std::optional<std::string> trouble = troubleWithForm(path))
         opened.diagnostics.insert(opened.diagnostics.begin(), warningAt({path, 1, 1}, std::move(*trouble)));
     return opened;
 }
