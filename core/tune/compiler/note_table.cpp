@@ -14,6 +14,8 @@ namespace trackside::tune {
 namespace {
 
 constexpr std::size_t kMostPreloadBytes = kSampleCacheBytes / 2;
+/// A preloader cannot be stopped within a note, so costly ones would hold up the end of a short run.
+constexpr double kMostPreloadWork = 2 * kMaxWork;
 
 bool isTooLong(const NoteRecipe& recipe) {
     return recipe.seconds() * 1000 > kMaxNoteMs + 1;
@@ -84,8 +86,10 @@ NoteTable::Entry NoteTable::addPatch(const Note& note) {
     }
     const std::int64_t frames = recipe.frames();
     preloadBytes_ += static_cast<std::size_t>(frames) * sizeof(std::int16_t);
-    const std::shared_ptr<Patch> patch = makePatch(
-        score_, note, std::move(recipe), preloadBytes_ <= kMostPreloadBytes ? Preload::Yes : Preload::No);
+    preloadWork_ += recipe.work();
+    const bool preloads = preloadBytes_ <= kMostPreloadBytes && preloadWork_ <= kMostPreloadWork;
+    const std::shared_ptr<Patch> patch =
+        makePatch(score_, note, std::move(recipe), preloads ? Preload::Yes : Preload::No);
     patch->id = static_cast<Id>(program_.patches.size() + 1);
     program_.patches.emplace_hint(program_.patches.end(), patch->id, patch);
     return {patch->id, frames * 1'000'000 / kNoteRate};

@@ -55,6 +55,7 @@ private:
     Reporter& report_;
     std::unordered_map<Key, Use, HashOfKey> uses_;
     std::size_t preloadBytes_ = 0;
+    double preloadWork_ = 0;
     bool full_ = false;
 };
 
