@@ -27,13 +27,15 @@ std::optional<std::string> troubleWithForm(const std::string& path) {
     if (!decoded) return std::nullopt;
     const TextForm& form = decoded->form;
     if (form.encoding != Encoding::Utf8 && form.encoding != Encoding::Windows1252) {
-        return fmt::format("8Beat cannot read {}; it needs UTF-8", trackside::nameOf(form.encoding));
+        return fmt::format("fine here, but the 8Beat player cannot read {}; it needs UTF-8",
+                           trackside::nameOf(form.encoding));
     }
     if (form.lineEnd != LineEnd::Lf) {
-        return fmt::format("8Beat usually crashes on {} line ends; it needs LF",
+        return fmt::format("fine here, but the 8Beat player usually crashes on {} line ends; it needs LF",
                            trackside::nameOf(form.lineEnd));
     }
-    if (form.byteOrderMark) return "8Beat skips the first line of a file that has a byte order mark";
+    if (form.byteOrderMark)
+        return "fine here, but the 8Beat player skips the first line of a file that has a byte order mark";
     return std::nullopt;
 }
 

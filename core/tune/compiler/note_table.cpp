@@ -133,12 +133,14 @@ void NoteTable::silence(const Use& use) {
 void NoteTable::reportHazards(const Note& note, const NoteRecipe& recipe) {
     const Hazards hazards = hazardsOf(recipe);
     if (hazards.filterAboveNyquist) {
-        report_.remark(note.pitch(),
-                       "at {}, a filter of '{}' lies above half the sample rate, and may blow up in 8Beat",
-                       note.pitch().text, note.instrumentName().text);
+        report_.remark(
+            note.pitch(),
+            "at {}, a filter of '{}' lies above half the sample rate, and may blow up in the 8Beat player",
+            note.pitch().text, note.instrumentName().text);
     }
     if (hazards.noiseTooShort) {
-        report_.remark(note.duration(), "this note ends before its noise begins, and 8Beat divides by zero");
+        report_.remark(note.duration(),
+                       "this note ends before its noise begins, and the 8Beat player divides by zero");
     }
 }
 

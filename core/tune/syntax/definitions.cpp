@@ -37,7 +37,7 @@ bool readGroups(const Word& text, Groups& groups, Reporter& report) {
     for (std::size_t stage = 0; stage < groups.size(); ++stage) {
         const bool sustain = static_cast<Stage>(stage) == Stage::Sustain;
         if (sustain && at != words.end() && parseReal(at->text)) {
-            report.warn(*at, "8Beat crashes on a sustain level without brackets")
+            report.warn(*at, "fine here, but the 8Beat player crashes on a sustain level without brackets")
                 .replaceWith(fmt::format("[{}]", at->text));
             groups[stage] = {*at++};
             continue;
@@ -75,14 +75,17 @@ Adsr adsrOfGroups(const Groups& groups, Reporter& report) {
     adsr.release = readRamp(release, report);
     if (adsr.release.begin.value_or(adsr.sustain) != adsr.sustain || adsr.release.end.value_or(0) != 0) {
         report.remark(release[2].through(release.back()),
-                      "8Beat ignores the levels of a release, and goes from the sustain level to 0");
+                      "fine here, but the 8Beat player ignores the levels of a release, and goes from the "
+                      "sustain level to 0");
     }
     return adsr;
 }
 
 bool readNormalize(const Word& word, Reporter& report) {
     if (equalsIgnoringCase(word.text, "true")) {
-        report.remark(word, "8Beat reads 'true' as false, and normalises only for 1").replaceWith("1");
+        report
+            .remark(word, "fine here, but the 8Beat player reads 'true' as false, and normalises only for 1")
+            .replaceWith("1");
         return true;
     }
     if (word.text != "1" && word.text != "0" && !equalsIgnoringCase(word.text, "false")) {
@@ -104,7 +107,9 @@ bool checkFilter(const FilterSpec& spec, std::span<const Word> operands, Reporte
     }
     if (spec.shape == FilterShape::BandStop &&
         (spec.family != FilterFamily::ChebyshevII || spec.order % 2 != 0)) {
-        report.remark(operands[2], "8Beat's BandStop works only for ChebyshevTypeII of even order");
+        report.remark(
+            operands[2],
+            "fine here, but the 8Beat player's BandStop works only for ChebyshevTypeII of even order");
     }
     return true;
 }

@@ -38,7 +38,7 @@ private:
         const Word line = score_.lineAt(word.line);
         const auto start = static_cast<std::size_t>(word.text.data() - line.text.data());
         const Report made =
-            report_.warn(word, "{} {} is not defined, so it is left out; 8Beat may crash on it",
+            report_.warn(word, "{} {} is not defined, so it is left out; the 8Beat player may crash on it",
                          nameOf(keyword), reference.number);
         if (made)
             made.fix(fmt::format("Remove {}", word.text), line.part(start - 1, word.text.size() + 1), "");

@@ -62,7 +62,8 @@ std::optional<int> readWholeNumber(const Word& word, std::string_view what, Rang
     const auto whole = static_cast<int>(*value);
     if (word.text.find_first_not_of("+-0123456789") != std::string_view::npos) {
         report
-            .warn(word, "{} must be written as a whole number, or 8Beat misreads it; {} is used", what, whole)
+            .warn(word, "{} must be written as a whole number, or the 8Beat player misreads it; {} is used",
+                  what, whole)
             .replaceWith(std::to_string(whole));
     }
     return whole;
@@ -78,7 +79,8 @@ std::optional<double> readGain(const Word& word, Reporter& report) {
 
 void checkLetterCase(const Word& word, std::string_view proper, Reporter& report) {
     if (word.text == proper) return;
-    report.remark(word, "8Beat knows '{}' only as '{}'", word.text, proper).replaceWith(proper);
+    report.remark(word, "fine here, but the 8Beat player knows '{}' only as '{}'", word.text, proper)
+        .replaceWith(proper);
 }
 
 std::optional<std::size_t> readName(const Word& word, Names names, std::string_view what,
@@ -129,7 +131,9 @@ bool takeModifier(const Modifier& modifier, Modifiers& modifiers, Reporter& repo
         modifiers.gainWord = modifier.word;
         modifiers.gain = readGain(modifier.parts.value, report).value_or(1);
         if (key == ModifierKey::Vol && modifiers.gain != 1) {
-            report.remark(modifier.parts.key, "8Beat now skips 'vol:', and reads only 'gain:'")
+            report
+                .remark(modifier.parts.key,
+                        "fine here, but the 8Beat player now skips 'vol:', and reads only 'gain:'")
                 .replaceWith("gain");
         }
     }

@@ -118,7 +118,7 @@ private:
         if (!voices) return;
         if (!firstRow_.empty()) {
             report_.warn(statement_.code(),
-                         "NUM_VOICES is skipped: 8Beat needs it above the first row, on line {}",
+                         "NUM_VOICES is skipped: the 8Beat player needs it above the first row, on line {}",
                          firstRow_.line);
             return;
         }
@@ -133,7 +133,9 @@ private:
         score_.voices = std::max(rows_.widestRow(), 1);
         if (firstRow_.empty() || voicesMentioned_) return;
         const std::string line = fmt::format("NUM_VOICES {}", score_.voices);
-        report_.warn(firstRow_, "missing NUM_VOICES above the first row; without it 8Beat plays nothing")
+        report_
+            .warn(firstRow_,
+                  "missing NUM_VOICES above the first row; without it the 8Beat player plays nothing")
             .fix("Add " + line, score_.lineAt(firstRow_.line).part(0, 0), line + "\n");
     }
 
@@ -153,14 +155,17 @@ private:
         const std::optional<double> gain = readGain(onlyOperand(), report_);
         hold(gain, score_.gains, next_.gain);
         if (keyword == Keyword::Volume && gain && nextSlot() > 0) {
-            report_.remark(statement_.words[0], "8Beat now skips VOLUME, and reads only GAIN")
+            report_
+                .remark(statement_.words[0],
+                        "fine here, but the 8Beat player now skips VOLUME, and reads only GAIN")
                 .replaceWith("GAIN");
         }
     }
 
     void checkFirstGain() {
         if (score_.gainOf(0) == 1) return;
-        report_.remark(score_.gains[0].word, "8Beat ignores a gain above the first row, and begins at 1");
+        report_.remark(score_.gains[0].word,
+                       "fine here, but the 8Beat player ignores a gain above the first row, and begins at 1");
     }
 
     void readPrint() {

@@ -65,7 +65,8 @@ void RowReader::read(const Statement& statement, Slot& row) {
         std::ranges::find_if(row.notes, [](const Note& note) { return note.modifiers != kNone; });
     if (row.notes.end() - modified > 1) {
         report_.remark(modified->cell(),
-                       "8Beat drops the notes that follow one with a modifier in the same row");
+                       "fine here, but the 8Beat player drops the notes that follow one with a modifier in "
+                       "the same row");
     }
 }
 
@@ -84,13 +85,13 @@ void RowReader::checkCellless(const Statement& statement) {
 
 void RowReader::checkBars(const Statement& statement) {
     if (const Word first = operandAt(statement, 0); first.text != "|") {
-        report_.warn(first, "8Beat needs a '|' before the first cell")
+        report_.warn(first, "fine here, but the 8Beat player needs a '|' before the first cell")
             .fix("Add the first |", first.part(0, 0), "| ");
     }
     const auto glued = std::ranges::adjacent_find(statement.words, touches);
     if (glued == statement.words.end()) return;
-    const Report made =
-        report_.remark(glued->text == "|" ? glued[0] : glued[1], "8Beat needs a space on both sides of '|'");
+    const Report made = report_.remark(glued->text == "|" ? glued[0] : glued[1],
+                                       "fine here, but the 8Beat player needs a space on both sides of '|'");
     if (made) made.fix("Add the spaces", statement.code(), withSpacedBars(statement));
 }
 
@@ -99,12 +100,15 @@ void RowReader::checkRowEnd(const Statement& statement, std::size_t cells) {
     const Word tail = last.after().through(statement.line);
     if (last.text != "|" || tail.empty() || static_cast<int>(cells) >= score_.voices) return;
     if (statement.comment.empty()) {
-        report_.remark(tail, "8Beat usually crashes on a space after the last '|' of a short row")
+        report_
+            .remark(tail,
+                    "fine here, but the 8Beat player usually crashes on a space after the last '|' of a "
+                    "short row")
             .fix("Remove the space", tail, "");
         return;
     }
-    const Report made =
-        report_.remark(statement.comment, "8Beat usually crashes on a comment after a short row");
+    const Report made = report_.remark(
+        statement.comment, "fine here, but the 8Beat player usually crashes on a comment after a short row");
     if (!made) return;
     std::string rests;
     for (auto voice = static_cast<int>(cells); voice < score_.voices; ++voice) rests += " - |";
@@ -113,7 +117,7 @@ void RowReader::checkRowEnd(const Statement& statement, std::size_t cells) {
 
 void RowReader::checkRest(const Cell& cell) {
     if (cell.words.empty()) {
-        report_.warn(cell.text, "an empty cell is a rest here, but 8Beat usually crashes on it")
+        report_.warn(cell.text, "an empty cell is a rest here, but the 8Beat player usually crashes on it")
             .fix("Write -", cell.text, " -");
     } else if (cell.words.size() > 1) {
         const Word extra = cell.words[1].through(cell.text);
@@ -160,7 +164,10 @@ std::optional<int> RowReader::readPitch(const Word& word, int voice) {
         if (word.text[0] >= 'a' || word.text[1] == 'B') {
             std::string proper = lowerCase(word.text);
             proper[0] = static_cast<char>(proper[0] - 'a' + 'A');
-            report_.remark(word, "8Beat plays the pitch '{}' only if it is written '{}'", word.text, proper)
+            report_
+                .remark(word,
+                        "fine here, but the 8Beat player plays the pitch '{}' only if it is written '{}'",
+                        word.text, proper)
                 .replaceWith(proper);
         }
     } else if (const auto whole = withNearestOctave(word.text, lastSemitones_[voice].value_or(kMiddleC))) {

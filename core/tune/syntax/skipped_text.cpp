@@ -65,14 +65,17 @@ void checkComment(const Statement& statement, Reporter& report) {
     if (comment.empty()) return;
     const Word& last = statement.words.back();
     if (last.endColumn() == comment.column && !parseReal(last.text) && !last.text.ends_with(']')) {
-        report.remark(comment, "8Beat takes this comment for a part of '{}'", last.text)
+        report
+            .remark(comment, "fine here, but the 8Beat player takes this comment for a part of '{}'",
+                    last.text)
             .fix("Add a space", comment.part(0, 0), " ");
     }
     std::vector<Word> words;
     appendWords(comment, "", words);
     const auto obeyed = std::ranges::find_if(
         words, [&](const Word& word) { return isObeyedIn(statement.keyword->keyword, word.text); });
-    if (obeyed != words.end()) report.remark(*obeyed, "8Beat obeys '{}' even in a comment", obeyed->text);
+    if (obeyed != words.end())
+        report.remark(*obeyed, "fine here, but the 8Beat player obeys '{}' even in a comment", obeyed->text);
 }
 
 }  // namespace trackside::tune
