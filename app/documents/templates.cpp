@@ -31,27 +31,29 @@ strike:
     return
 )";
 
-constexpr std::string_view kNewTune = R"(; F5 plays the tune. Edits are heard as it plays.
+constexpr std::string_view kNewTune = R"(; F5 plays it. Edits are heard as it plays.
 instrument LEAD TRIANGLE adsr:0 gain:0.7
-instrument BASS SINE adsr:0 gain:0.8
+instrument BASS SINE adsr:1 gain:0.8
+instrument DRUM &KICKDRUM gain:0.5
 
 adsr 0 [LIN 8] [EXP 90] [55] [LIN 60]
+adsr 1 [LIN 8] [EXP 200] [60] [LIN 120]
 
-NUM_VOICES 2
+NUM_VOICES 3
 TIME_STEP_MS 200
 
 ; A cell is: pitch, length in ms, instrument.
 LABEL top
-TAB | C5 190 LEAD | C3 780 BASS |
-TAB | E5 190 LEAD | -           |
-TAB | G5 190 LEAD | -           |
-TAB | E5 190 LEAD | -           |
-TAB | F5 190 LEAD | G2 780 BASS |
-TAB | D5 190 LEAD | -           |
-TAB | B4 390 LEAD | -           |
-TAB | -           | -           |
+TAB | C5 190 LEAD | C3 780 BASS | A2 150 DRUM |
+TAB | E5 190 LEAD | -           | -           |
+TAB | G5 190 LEAD | -           | -           |
+TAB | E5 190 LEAD | -           | -           |
+TAB | F5 190 LEAD | G2 780 BASS | A2 150 DRUM |
+TAB | D5 190 LEAD | -           | -           |
+TAB | B4 390 LEAD | -           | -           |
+TAB | -           | -           | -           |
 GOTO_TIMES top 1
-TAB | C5 780 LEAD | C3 780 BASS |
+TAB | C5 780 LEAD | C3 780 BASS | A2 150 DRUM |
 END
 )";
 

@@ -184,6 +184,16 @@ Result<TextEdits> transpose(const Score& score, const CellBlock& block, int semi
     return editor.take();
 }
 
+TextEdits addLibraryInstrument(const Score& score, std::string_view name) {
+    int below = 0;
+    for (const Instrument& instrument : score.instruments) {
+        if (instrument.name.line < score.slots.front().line) below = instrument.name.line;
+    }
+    EditList edits(score);
+    edits.insertLines(below + 1, fmt::format("instrument {0} &{0} gain:0.5\n", name));
+    return edits.take();
+}
+
 TextEdits insertRows(const Score& score, int line, int count) {
     RowEditor editor(score);
     for (int i = 0; i < count; ++i) editor.addRow(line, {});

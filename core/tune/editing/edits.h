@@ -62,6 +62,9 @@ std::string copyCells(const Score& score, const CellBlock& block);
 /// Writes the rows of `clipboard` over the cells from this one on, adding rows and voices as needed.
 TextEdits pasteCells(const Score& score, int line, int voice, std::string_view clipboard);
 
+/// Defines a library instrument under its own name, where every row can use it.
+TextEdits addLibraryInstrument(const Score& score, std::string_view name);
+
 /// Makes `adsr number` mean `adsr`, touching only the words that change. A preset is written out, and an
 /// undefined number gets a line of its own.
 TextEdits setAdsr(const Score& score, int number, const Adsr& adsr);

@@ -1,3 +1,7 @@
+#include <fmt/format.h>
+
+#include <algorithm>
+
 #include "core/tune/syntax/definitions.h"
 #include "core/tune/syntax/operands.h"
 
@@ -28,6 +32,24 @@ Word readMix(const Word& text, Instrument& instrument, Reporter& report) {
     return list->rest;
 }
 
+void reportUnknownKind(const Word& word, Reporter& report) {
+    const auto holdsWord = [&](std::string_view name) { return containsIgnoringCase(name, word.text); };
+    std::optional<std::string> meant = nearestName(word.text, kWaveformNames);
+    if (!meant) {
+        const auto* longer = std::ranges::find_if(kLibraryNames, holdsWord);
+        meant = longer != kLibraryNames.end() ? std::string(*longer) : nearestName(word.text, kLibraryNames);
+        if (meant) meant->insert(0, 1, '&');
+    }
+    if (meant) {
+        report.warn(word, "unknown waveform '{}', so SINE is used; did you mean '{}'?", word.text, *meant)
+            .replaceWith(*meant);
+    } else {
+        report.warn(word, "unknown waveform '{}', so SINE is used; there are {}, and the library's &{}",
+                    word.text, fmt::to_string(fmt::join(kWaveformNames, ", ")),
+                    fmt::to_string(fmt::join(kLibraryNames, ", &")));
+    }
+}
+
 /// Reads what follows the name, and gives the text that holds the modifiers.
 Word readKind(const Statement& statement, Instrument& instrument, Reporter& report) {
     const Word word = operandAt(statement, 1);
@@ -54,7 +76,7 @@ Word readKind(const Statement& statement, Instrument& instrument, Reporter& repo
         report.warn(word, "a library instrument needs its '&', so SINE is used")
             .replaceWith(fmt::format("&{}", kLibraryNames[*library]));
     } else {
-        readName(word, kWaveformNames, "waveform", "SINE", report);
+        reportUnknownKind(word, report);
     }
     return word.after().through(all);
 }

@@ -102,6 +102,8 @@ constexpr Mistake kMistakes[] = {
     {"instrument A ((1, LEAD) (2 LEAD))", "4:28: error: malformed list"},
     {"instrument A ((0,5, LEAD))", "4:19: error: one comma too many in this pair; a decimal comma"},
     {"instrument A SQAURE", "4:14: warning: unknown waveform 'SQAURE'", "instrument A SQUARE"},
+    {"instrument A kick", "4:14: warning: unknown waveform 'kick', so SINE is used; did you mean '&KICKDRUM'?", "instrument A &KICKDRUM"},
+    {"instrument A CELLO", "4:14: warning: unknown waveform 'CELLO', so SINE is used; there are SINE, SQUARE, TRIANGLE, SAWTOOTH, NOISE, and the library's &PIANO, &VIOLIN"},
     {"instrument A FLUTE", "4:14: warning: a library instrument needs its '&'", "instrument A &FLUTE"},
     {"instrument A &FLUET", "4:15: warning: unknown library instrument 'FLUET', so PIANO is used", "instrument A &FLUTE"},
     {"instrument A SINE params:0", "4:19: warning: params 0 is not defined", "instrument A SINE"},

@@ -60,6 +60,14 @@ TEST_F(ScoreEditing, ThePenSetsInstrumentOctaveLengthAndMove) {
     EXPECT_EQ(ui.line(10), "TAB -");
 }
 
+TEST_F(ScoreEditing, ThePenAddsAnInstrumentFromTheLibrary) {
+    ui.click("Instrument of typed notes");
+    ui.click("Add &PIANO");
+    ui.type("z");
+    EXPECT_EQ(ui.line(3), "instrument PIANO &PIANO gain:0.5");
+    EXPECT_EQ(ui.line(6), "TAB | C3 200 PIANO | C2 400 BASS | ; the first bar");
+}
+
 TEST_F(ScoreEditing, ShiftOnlySoundsAKey) {
     ui.press(Key::W, kShift);
     EXPECT_EQ(ui.heard(), "LEAD 62;");

@@ -19,6 +19,7 @@ namespace {
 
 constexpr std::array kRowCounts{0, 1, 2, 3, 4, 6, 8, 12, 16};
 constexpr std::array kOctaves{0, 1, 2, 3, 4, 5, 6, Pen::kHighestOctave};
+constexpr std::string_view kAddPrefix = "Add &";
 constexpr const char* kBeatKey = "score.beat_rows";
 constexpr const char* kFollowKey = "score.follows";
 
@@ -37,17 +38,28 @@ bool chooseNumber(Rect& strip, std::string_view name, int& value, std::span<cons
     return true;
 }
 
+/// The tune's instruments, and then those of the library that it lacks.
 void choosePenInstrument(Rect& strip, Desk& desk) {
-    const tune::Score& score = desk.sheet()->score;
+    const SheetPtr sheet = desk.sheet();
+    const tune::Score& score = sheet->score;
     std::vector<std::string> items{"Instrument auto"};
     for (const tune::Instrument& instrument : score.instruments) items.emplace_back(instrument.name.text);
+    const auto firstOfLibrary = std::ssize(items);
+    for (const std::string_view name : tune::kLibraryNames) {
+        if (score.instrumentNamed(name) == tune::kNone)
+            items.push_back(fmt::format("{}{}", kAddPrefix, name));
+    }
     int chosen = score.instrumentNamed(desk.pen.instrument) + 1;
     const float width = std::min(px(134), strip.width() - px(4));
     ImGui::SetCursorScreenPos(strip.cutLeft(width + px(4)).min);
     if (dropdown("Instrument of typed notes", chosen, items, width,
-                 "Auto takes that of the voice's nearest note."))
-        desk.pen.instrument = chosen == 0 ? "" : items[chosen];
-    if (chosen > 0) fillRect(itemRect().inset(px(2), px(5)).cutLeft(px(3)), hueOf(items[chosen]), px(1));
+                 "Auto takes that of the voice's nearest note. Add defines one from the library.")) {
+        const bool adds = chosen >= firstOfLibrary;
+        desk.pen.instrument = chosen == 0 ? "" : items[chosen].substr(adds ? kAddPrefix.size() : 0);
+        if (adds) desk.apply(addLibraryInstrument(desk.exactSheet()->score, desk.pen.instrument));
+    }
+    if (chosen > 0)
+        fillRect(itemRect().inset(px(2), px(5)).cutLeft(px(3)), hueOf(desk.pen.instrument), px(1));
 }
 
 void drawScoreButtons(Context& context, Rect& strip) {

@@ -117,7 +117,7 @@ std::vector<Term> parameterTerms() {
             {std::string(key.name) + ":", Style::Register, "parameter", std::string(key.summary)});
     }
     terms.push_back({std::string(tune::kArpeggioKey) + ":", Style::Register, "parameter",
-                     "Pairs of a time in ms and the factor on the frequency from then on."});
+                     "Pairs of a time in seconds and the factor on the frequency from then on."});
     return terms;
 }
 
@@ -142,7 +142,11 @@ std::vector<Term> instrumentLineTerms(std::string_view before, std::span<const s
     } else if (std::ranges::count(before, '(') > std::ranges::count(before, ')')) {
         addSymbolTerms(terms, symbols, {SymbolKind::Instrument});
     } else if (words.size() >= 2) {
-        if (words.size() == 2) addBuiltIns(terms, tune::kWaveformNames, "waveform");
+        if (words.size() == 2) {
+            addBuiltIns(terms, tune::kWaveformNames, "waveform");
+            for (const std::string_view name : tune::kLibraryNames)
+                terms.push_back({"&" + std::string(name), Style::Directive, "library instrument"});
+        }
         std::ranges::move(modifierTerms(false), std::back_inserter(terms));
     }
     return terms;
