@@ -26,6 +26,14 @@ const KeywordInfo* meantKeyword(const Statement& statement) {
     return nearest ? keywordNamed(*nearest) : nullptr;
 }
 
+/// The number of `TEMPO 120` or `BPM 120`.
+std::optional<double> beatsAMinuteOf(const Statement& statement) {
+    constexpr std::array<std::string_view, 2> kNames{"TEMPO", "BPM"};
+    if (statement.words.size() != 2 || !indexOfName(kNames, statement.words[0].text)) return std::nullopt;
+    const std::optional<double> beats = parseReal(statement.words[1].text);
+    return beats >= 1 ? beats : std::nullopt;
+}
+
 bool isObeyedIn(Keyword keyword, std::string_view word) {
     if (keyword == Keyword::Tab && (word == "|" || word == "-")) return true;
     const std::string_view key = word.substr(0, word.find(':'));
@@ -48,6 +56,16 @@ void checkSkippedLine(const Statement& statement, Reporter& report) {
         return;
     }
     if (std::isalnum(static_cast<unsigned char>(first.text[0])) == 0) return;
+    if (const std::optional<double> beats = beatsAMinuteOf(statement)) {
+        constexpr double kRowsInBeat = 4;
+        const std::string step =
+            fmt::format("{} {:g}", nameOf(Keyword::TimeStep), 60'000 / *beats / kRowsInBeat);
+        report
+            .warn(statement.code(), "this line is skipped; with four rows to a beat, that tempo is '{}'",
+                  step)
+            .replaceWith(step);
+        return;
+    }
     const KeywordInfo* meant = meantKeyword(statement);
     if (meant != nullptr) {
         report

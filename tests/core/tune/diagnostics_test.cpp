@@ -68,6 +68,7 @@ constexpr Mistake kMistakes[] = {
     {"TAB | C4 9 LEAD params:0 |", "4:17: warning: 'params:' belongs to an instrument"},
     // Keywords
     {"TIME_STEP_SM 50", "4:1: warning: 'TIME_STEP_SM' is no keyword", "TIME_STEP_MS 50"},
+    {"TEMPO 120", "4:1: warning: this line is skipped; with four rows to a beat", "TIME_STEP_MS 125"},
     {"instrumnet B SINE", "4:1: warning: 'instrumnet' is no keyword", "instrument B SINE"},
     {"tab | - |", "4:1: warning: fine here, but the 8Beat player knows 'tab' only as 'TAB'", "TAB | - |"},
     {"fine", "4:1: warning: 'fine' is no keyword", "FINE"},

@@ -33,6 +33,7 @@ TEST_F(ScoreEditing, TypedNotesTakeAfterTheirVoiceAndAreHeard) {
     EXPECT_EQ(ui.line(7), "TAB | Eb4 100 LEAD | E3 400 BASS |");
     EXPECT_EQ(ui.heard(), "BASS 48;BASS 52;");
     EXPECT_TRUE(ui.shows("Line 8, voice 1"));
+    EXPECT_TRUE(ui.shows("100 ms a row, 150 BPM"));
 }
 
 TEST_F(ScoreEditing, EachTypedNoteIsOneUndoStep) {

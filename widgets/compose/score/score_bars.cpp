@@ -88,6 +88,16 @@ const Diagnostic* problemAtCursor(const GridScene& scene) {
     return nullptr;
 }
 
+/// Those that hold at the cursor.
+std::string settingsText(const GridScene& scene) {
+    const int slot = scene.desk.selection().cursor.slot;
+    const double stepMs = scene.sheet.stepMsAt(slot);
+    const std::string tempo =
+        stepMs >= 1 ? fmt::format(", {:.0f} BPM", 60'000 / (stepMs * scene.beatRows)) : "";
+    return fmt::format("{:g} ms a row{}, gain {:g}", stepMs, tempo,
+                       scene.sheet.score.writtenAbove(slot + 1).gain.value_or(1));
+}
+
 }  // namespace
 
 int beatRows(Context& context) {
@@ -111,7 +121,7 @@ void drawScoreToolbar(Context& context, Desk& desk, Rect& room) {
                  "The rows that the cursor moves down after a typed note.");
     int beat = beatRows(context);
     if (chooseNumber(strip, "Beat", beat, std::span(kRowCounts).subspan(2),
-                     "Rows from one band to the next, counted from each mark."))
+                     "Rows from one band to the next, counted from each mark. The BPM goes by it."))
         context.remembered(kBeatKey) = std::to_string(beat);
 }
 
@@ -134,20 +144,18 @@ void drawScoreFooter(const GridScene& scene, Rect strip) {
                           counted(selection.last().voice - selection.first().voice + 1, "voice"));
     drawText(strip.cutRight(textWidth(place, Font::Small) + px(kPadding)), place,
              {Color::TextDim, Font::Small, Align::Right});
-    if (strip.width() > px(520)) {
-        const std::string settings =
-            fmt::format("{:g} ms a row, gain {:g}", scene.sheet.stepMsAt(selection.cursor.slot),
-                        scene.sheet.score.writtenAbove(selection.cursor.slot + 1).gain.value_or(1));
+    if (strip.width() > px(570)) {
+        const std::string settings = settingsText(scene);
         drawText(strip.cutRight(textWidth(settings, Font::Small) + px(kPadding)), settings,
                  {Color::TextFaint, Font::Small});
     }
     if (const Diagnostic* problem = problemAtCursor(scene))
         return drawText(strip, problem->message,
                         {problem->severity == Severity::Error ? Color::Error : Color::Warning, Font::Small});
-    const std::string_view hint = !scene.focused ? "Click a cell to type notes"
-                                  : selection.single()
-                                      ? "Z…M and Q…P type notes  ·  A rests  ·  Enter edits  ·  Space plays"
-                                      : "Ctrl+Up and Down transpose  ·  Enter edits  ·  Ctrl+L loops";
+    const std::string_view hint =
+        !scene.focused       ? "Click a cell, and play Z…M and Q…P as a piano's keys"
+        : selection.single() ? "Z…M and Q…P are piano keys  ·  A rests  ·  Enter edits  ·  Space plays"
+                             : "Ctrl+Up and Down transpose  ·  Enter edits  ·  Ctrl+L loops";
     drawText(strip, hint, {Color::TextFaint, Font::Small});
 }
 
