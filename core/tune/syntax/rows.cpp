@@ -136,11 +136,30 @@ void RowReader::reportSurplus(const Cell& cell, std::size_t cells) {
         .fix(fmt::format("Raise NUM_VOICES to {}", cells), score_.voicesWord, std::to_string(cells));
 }
 
+/// What follows a pitch is completed from the voice's last note.
+void RowReader::reportShortCell(const Cell& cell, int voice) {
+    const Report made = report_.error(
+        cell.text, "malformed cell '{}'; expected '-' or a pitch, a duration in ms and an instrument",
+        cell.text.text);
+    if (!made || !parsePitch(cell.words[0].text)) return;
+    const std::optional<Note>& last = lastNotes_[voice];
+    const double stepMs = score_.steps.empty() ? kDefaultStepMs : score_.steps.back().value;
+    std::string duration =
+        std::to_string(last ? last->durationMs : std::min(static_cast<int>(stepMs), kMaxNoteMs));
+    std::string_view instrument = score_.instruments.empty() ? "" : score_.instruments[0].name.text;
+    if (last) instrument = last->instrumentName().text;
+    if (cell.words.size() > 1 && parseReal(cell.words[1].text)) {
+        duration = cell.words[1].text;
+    } else if (cell.words.size() > 1) {
+        instrument = cell.words[1].text;
+    }
+    if (!instrument.empty())
+        made.replaceWith(fmt::format("{} {} {}", cell.words[0].text, duration, instrument));
+}
+
 std::optional<Note> RowReader::readNote(const Cell& cell, int voice) {
     if (cell.words.size() < kNoteWords) {
-        report_.error(cell.text,
-                      "malformed cell '{}'; expected '-' or a pitch, a duration in ms and an instrument",
-                      cell.text.text);
+        reportShortCell(cell, voice);
         return std::nullopt;
     }
     Note note(cell.text);
@@ -154,13 +173,13 @@ std::optional<Note> RowReader::readNote(const Cell& cell, int voice) {
         note.instrument = found->second;
     }
     readModifiers(cell.words.subspan(kNoteWords), note);
+    if (note.semitone) lastNotes_[voice] = note;
     return note;
 }
 
 std::optional<int> RowReader::readPitch(const Word& word, int voice) {
     const std::optional<int> semitone = parsePitch(word.text);
     if (semitone) {
-        lastSemitones_[voice] = semitone;
         if (word.text[0] >= 'a' || word.text[1] == 'B') {
             std::string proper = lowerCase(word.text);
             proper[0] = static_cast<char>(proper[0] - 'a' + 'A');
@@ -170,7 +189,8 @@ std::optional<int> RowReader::readPitch(const Word& word, int voice) {
                         word.text, proper)
                 .replaceWith(proper);
         }
-    } else if (const auto whole = withNearestOctave(word.text, lastSemitones_[voice].value_or(kMiddleC))) {
+    } else if (const auto whole = withNearestOctave(
+                   word.text, lastNotes_[voice] ? *lastNotes_[voice]->semitone : kMiddleC)) {
         report_.warn(word, "the pitch '{}' has no octave, so the note is silent", word.text)
             .replaceWith(*whole);
     } else {

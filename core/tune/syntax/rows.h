@@ -32,6 +32,7 @@ private:
     void checkCellless(const Statement& statement);
     void checkRest(const Cell& cell);
     void reportSurplus(const Cell& cell, std::size_t cells);
+    void reportShortCell(const Cell& cell, int voice);
     std::optional<Note> readNote(const Cell& cell, int voice);
     std::optional<int> readPitch(const Word& word, int voice);
     void readModifiers(std::span<const Word> words, Note& note);
@@ -41,7 +42,7 @@ private:
     Reporter& report_;
     int widestRow_ = 0;
     std::size_t notesRead_ = 0;
-    std::array<std::optional<int>, kMaxVoices> lastSemitones_;
+    std::array<std::optional<Note>, kMaxVoices> lastNotes_;  ///< of those that have a pitch
 };
 
 }  // namespace trackside::tune

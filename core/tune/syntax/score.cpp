@@ -8,8 +8,6 @@
 namespace trackside::tune {
 namespace {
 
-constexpr double kDefaultStepMs = 100;
-
 std::optional<double> settingAbove(const std::vector<Setting>& settings, int slot) {
     const auto below = std::ranges::lower_bound(settings, slot, {}, &Setting::slot);
     return below == settings.begin() ? std::nullopt : std::optional(below[-1].value);

@@ -18,6 +18,7 @@ namespace trackside::tune {
 
 /// An index or a number that is absent.
 constexpr int kNone = -1;
+constexpr double kDefaultStepMs = 100;
 
 /// `adsr:3`, `flt:0` or `params:1`.
 struct Reference {

@@ -95,6 +95,12 @@ private:
     tune::NoteEntry entry_;
 };
 
+/// For a cell without a note: whether something else than a rest is written in it.
+bool holdsFaultyCell(const tune::Score& score, GridPoint point) {
+    const std::vector<tune::Word> cells = score.cellsOf(score.slots[point.slot]);
+    return point.voice < std::ssize(cells) && !cells[point.voice].empty() && cells[point.voice].text != "-";
+}
+
 }  // namespace
 
 void showNoteForm(Context& context, Desk& desk) {
@@ -106,6 +112,10 @@ void showNoteForm(Context& context, Desk& desk) {
         for (const tune::Note& note : sheet->score.slots[slot].notes) {
             if (selection.contains({slot, note.voice}) && count++ == 0) first = &note;
         }
+    }
+    if (first == nullptr && holdsFaultyCell(sheet->score, selection.cursor)) {
+        desk.moveTo(selection.cursor);
+        return context.focusPanel(kEditorPanel);
     }
     if (first == nullptr)
         return context.notify("There is no note here. The keys from Z and from Q type one.");
