@@ -19,12 +19,39 @@ int widthOf(const CellTexts& texts) {
     return width;
 }
 
+/// A cell that is not empty, up to the bar that closes it.
+Word withPadding(const Cell& cell, const Statement& row) {
+    const Word* bar = &cell.words.back() + 1;
+    return bar == row.words.data() + row.words.size() ? cell.text : cell.text.upTo(*bar);
+}
+
+/// The widths of the cells, with their padding, in the nearest row above that is laid out in columns.
+std::vector<int> columnsAbove(const Score& score, int line) {
+    constexpr int kMostRowsAway = 32;
+    const int below = score.slotAt(line);
+    Statement row;
+    for (int slot = below - 1; slot >= std::max(below - kMostRowsAway, 0); --slot) {
+        if (score.slots[slot].kind != SlotKind::Row) continue;
+        row.read(score.lineAt(score.slots[slot].line));
+        std::vector<int> widths;
+        bool padded = false;
+        for (const Cell& cell : cellsIn(row)) {
+            if (cell.words.empty()) break;
+            widths.push_back(withPadding(cell, row).length() - 1);
+            padded = padded || widths.back() > cell.text.length();
+        }
+        if (padded) return widths;
+    }
+    return {};
+}
+
 /// ` note | - |` for the voices from `first` up to `end`.
-std::string cellsAndBars(const CellTexts& texts, int first, int end) {
+std::string cellsAndBars(const CellTexts& texts, int first, int end, const std::vector<int>& columns) {
     std::string written;
     for (int voice = first; voice < end; ++voice) {
         const auto found = texts.find(voice);
-        written += fmt::format(" {} |", found == texts.end() ? kRestText : found->second);
+        written += fmt::format(" {:{}} |", found == texts.end() ? kRestText : found->second,
+                               voice < std::ssize(columns) ? std::max(columns[voice], 1) : 1);
     }
     return written;
 }
@@ -40,14 +67,22 @@ void RowEditor::setCell(int line, int voice, std::string text) {
 void RowEditor::addRow(int line, const CellTexts& cells) {
     // A row counts only between NUM_VOICES and END.
     line = std::clamp(line, score_.voicesWord.line + 1, score_.slots.back().line);
+    voices_ = std::max(voices_, widthOf(cells));
+    added_[line].push_back(cells);
+}
+
+void RowEditor::writeNewRows(int line, const std::vector<CellTexts>& rows) {
     const int below = score_.slotAt(line);
     const Slot& neighbour =
         score_.slots[below > 0 && score_.slots[below].kind != SlotKind::Row ? below - 1 : below];
-    const int width = widthOf(cells);
-    voices_ = std::max(voices_, width);
-    added_[line] +=
-        fmt::format("{}TAB {}\n", score_.lineAt(neighbour.line).text.substr(0, neighbour.column - 1),
-                    width == 0 ? "-" : "|" + cellsAndBars(cells, 0, width));
+    const std::string_view indent = score_.lineAt(neighbour.line).text.substr(0, neighbour.column - 1);
+    const std::vector<int> columns = columnsAbove(score_, line);
+    std::string text;
+    for (const CellTexts& cells : rows) {
+        text += fmt::format("{}TAB {}\n", indent,
+                            widthOf(cells) == 0 ? "-" : "|" + cellsAndBars(cells, 0, voices_, columns));
+    }
+    edits_.insertLines(line, std::move(text));
 }
 
 int RowEditor::firstRowLine() const {
@@ -75,8 +110,7 @@ void RowEditor::declareVoices() {
 
 void RowEditor::writeCell(const Cell& cell, const Statement& row, const std::string& text) {
     if (cell.words.empty()) return edits_.insertAfter(cell.text, " " + text);
-    const Word* bar = &cell.words.back() + 1;
-    const Word padded = bar == row.words.data() + row.words.size() ? cell.text : cell.text.upTo(*bar);
+    const Word padded = withPadding(cell, row);
     if (padded.length() - cell.text.length() < 2) return edits_.replace(cell.text, text);
     // Where cells are padded into columns, the next bar stays in its place if it can.
     edits_.replace(padded, text + std::string(std::max(padded.length() - characterCount(text), 1), ' '));
@@ -88,8 +122,9 @@ void RowEditor::extendRow(const Statement& row, int cells, const CellTexts& text
     const bool endsInBar = width > cells || (cells > 0 && last.text == "|");
     const bool restsAll = cells == 0 && row.words.size() > 1 && row.words[1].text == kRestText;
     const bool hasSurplus = restsAll && row.words.size() > 2;
-    if (endsInBar && (hasSurplus || !row.comment.empty())) width = std::max(width, voices_);
-    const std::string added = cellsAndBars(texts, cells, width);
+    if (width > cells || (endsInBar && !row.comment.empty())) width = std::max(width, voices_);
+    const std::string added =
+        width > cells ? cellsAndBars(texts, cells, width, columnsAbove(score_, last.line)) : "";
 
     if (!added.empty() && restsAll) {
         edits_.replace(row.words[1], "|" + added + (hasSurplus ? " ;" : ""));
@@ -114,7 +149,7 @@ TextEdits RowEditor::take() {
     if (changed_.empty() && added_.empty()) return {};
     declareVoices();
     for (const auto& [line, texts] : changed_) writeRow(line, texts);
-    for (auto& [line, rows] : added_) edits_.insertLines(line, std::move(rows));
+    for (const auto& [line, rows] : added_) writeNewRows(line, rows);
     return edits_.take();
 }
 

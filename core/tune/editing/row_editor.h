@@ -2,6 +2,7 @@
 
 #include <map>
 #include <string>
+#include <vector>
 
 #include "core/tune/editing/edit_list.h"
 
@@ -12,7 +13,8 @@ using CellTexts = std::map<int, std::string>;
 
 constexpr std::string_view kRestText = "-";
 
-/// Changes cells, and with them whatever else it takes for 8Beat to read the rows.
+/// Changes cells, and with them whatever else it takes for 8Beat to read the rows. A row that is added or
+/// extended gets a cell for each voice, in the columns of the rows above it.
 class RowEditor {
 public:
     explicit RowEditor(const Score& score) : score_(score), edits_(score), voices_(score.voices) {}
@@ -30,6 +32,7 @@ private:
     int firstRowLine() const;
     void declareVoices();
     void writeRow(int line, const CellTexts& texts);
+    void writeNewRows(int line, const std::vector<CellTexts>& rows);
     void writeCell(const Cell& cell, const Statement& row, const std::string& text);
     void extendRow(const Statement& row, int cells, const CellTexts& texts);
 
@@ -37,7 +40,7 @@ private:
     EditList edits_;
     int voices_;
     std::map<int, CellTexts> changed_;
-    std::map<int, std::string> added_;
+    std::map<int, std::vector<CellTexts>> added_;
 };
 
 }  // namespace trackside::tune

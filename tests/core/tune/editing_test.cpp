@@ -31,17 +31,18 @@ TEST(TuneEditing, ChangingANoteKeepsAllElse) {
     EXPECT_THAT(setNote(scoreOf(kEditedHeader + "TAB | E#4 90 S |\n"), 3, 0, {65}), testing::IsEmpty());
 }
 
-TEST(TuneEditing, ANewNoteExtendsItsRowAsFarAsItMust) {
-    EXPECT_EQ(withNote("TAB -\n", 1, {61}), "TAB | - | C#4 100 S |\n");
-    EXPECT_EQ(withNote("TAB | - \n", 1, {60}), "TAB | - | C4 100 S |\n");
-    EXPECT_EQ(withNote("TAB |", 0, {60}), "TAB | C4 100 S |");
+TEST(TuneEditing, ANewNoteGivesItsRowACellForEachVoice) {
+    EXPECT_EQ(withNote("TAB -\n", 1, {61}), "TAB | - | C#4 100 S | - |\n");
+    EXPECT_EQ(withNote("TAB | - \n", 1, {60}), "TAB | - | C4 100 S | - |\n");
+    EXPECT_EQ(withNote("TAB |", 0, {60}), "TAB | C4 100 S | - | - |");
     EXPECT_EQ(withNote("TAB | | - |\n", 0, {60}), "TAB | C4 100 S | - |\n");
     EXPECT_EQ(withNote("TAB - ; beat\n", 0, {60}), "TAB | C4 100 S | - | - | ; beat\n");
     EXPECT_EQ(withNote("TAB - beat\n", 0, {60}), "TAB | C4 100 S | - | - | ; beat\n");
 }
 
 TEST(TuneEditing, ANewNoteTakesAfterItsVoice) {
-    EXPECT_EQ(withNote("TAB -\nTAB | Bb2 350 S |\n", 0, {61}), "TAB | Db4 350 S |\nTAB | Bb2 350 S |\n");
+    EXPECT_EQ(withNote("TAB -\nTAB | Bb2 350 S |\n", 0, {61}),
+              "TAB | Db4 350 S | - | - |\nTAB | Bb2 350 S |\n");
 }
 
 TEST(TuneEditing, PaddedCellsKeepTheirColumns) {
@@ -51,6 +52,15 @@ TEST(TuneEditing, PaddedCellsKeepTheirColumns) {
                             return clearCells(s, {3, 3, 0, 2});
                         }),
               "TAB | -         | - |\n");
+}
+
+TEST(TuneEditing, NewCellsTakeTheColumnsOfTheRowsAbove) {
+    const std::string above = "TAB | C#4 100 S | -        | -  |\n";
+    const std::string typed = "TAB | -         | C4 100 S | -  |\n";
+    EXPECT_EQ(rowsAfter(above + "TAB -\n", [](const Score& s) { return setNote(s, 4, 1, {60}); }),
+              above + typed);
+    EXPECT_EQ(rowsAfter(above, [](const Score& s) { return pasteCells(s, 4, 1, "C4 100 S"); }),
+              above + typed);
 }
 
 TEST(TuneEditing, AddsTheVoicesAndTheInstrumentThatANoteNeeds) {
@@ -90,11 +100,11 @@ TEST(TuneEditing, PastesWhatWasCopiedOverRowsAndBeyondThem) {
     const std::string rows = "TAB | C4 9 S gain:2 |\nTAB -\nTAB | D4 9 S | E4 9 S |\nGOTO a\n";
     const std::string copied = copyCells(scoreOf(kEditedHeader + rows), {3, 5, 0, 0});
     EXPECT_EQ(copied, "TAB | C4 9 S gain:2 |\nTAB | - |\nTAB | D4 9 S |\n");
-    EXPECT_EQ(
-        rowsAfter(rows, [&](const Score& s) { return pasteCells(s, 4, 1, copied); }),
-        "TAB | C4 9 S gain:2 |\nTAB | - | C4 9 S gain:2 |\nTAB | D4 9 S | - |\nTAB | - | D4 9 S |\nGOTO a\n");
+    EXPECT_EQ(rowsAfter(rows, [&](const Score& s) { return pasteCells(s, 4, 1, copied); }),
+              "TAB | C4 9 S gain:2 |\nTAB | - | C4 9 S gain:2 | - |\nTAB | D4 9 S | - |\nTAB | - | D4 9 S | "
+              "- |\nGOTO a\n");
     EXPECT_EQ(rowsAfter("TAB -\n", [](const Score& s) { return pasteCells(s, 3, 0, "Dear all,\nG4 9 S"); }),
-              "TAB | G4 9 S |\n");
+              "TAB | G4 9 S | - | - |\n");
 }
 
 TEST(TuneEditing, NoSequenceOfEditsEarnsADiagnostic) {

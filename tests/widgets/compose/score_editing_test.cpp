@@ -39,9 +39,9 @@ TEST_F(ScoreEditing, TypedNotesTakeAfterTheirVoiceAndAreHeard) {
 TEST_F(ScoreEditing, EachTypedNoteIsOneUndoStep) {
     ui.type("qwertyu");
     EXPECT_EQ(ui.line(5), "TAB | C4 200 LEAD | C2 400 BASS | ; the first bar");
-    EXPECT_EQ(ui.line(11), "TAB | B4 100 LEAD |");
+    EXPECT_EQ(ui.line(11), "TAB | B4 100 LEAD | - |");
     ui.press(Key::Z, kCtrl);
-    EXPECT_EQ(ui.line(10), "TAB | A4 100 LEAD |");
+    EXPECT_EQ(ui.line(10), "TAB | A4 100 LEAD | - |");
     EXPECT_EQ(ui.line(11), "");
     for (int i = 0; i < 5; ++i) ui.press(Key::Z, kCtrl);
     EXPECT_EQ(ui.text(), kDuet);
@@ -57,7 +57,7 @@ TEST_F(ScoreEditing, ThePenSetsInstrumentOctaveLengthAndMove) {
     ui.type("-zxc");
     EXPECT_EQ(ui.line(5), "TAB | C2 300 BASS | C2 400 BASS | ; the first bar");
     EXPECT_EQ(ui.line(7), "TAB | D2 300 BASS |");
-    EXPECT_EQ(ui.line(9), "TAB | E2 300 BASS |");
+    EXPECT_EQ(ui.line(9), "TAB | E2 300 BASS | - |");
     EXPECT_EQ(ui.line(10), "TAB -");
 }
 
