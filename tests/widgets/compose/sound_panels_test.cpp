@@ -62,6 +62,13 @@ TEST_F(EnvelopePanel, HandlesSetTheTimes) {
     EXPECT_FALSE(adsr().attack.end);
 }
 
+TEST_F(EnvelopePanel, NamesTheOtherInstrumentThatSharesIt) {
+    EXPECT_FALSE(ui.shows("also"));
+    ui.document().replace({{0, 0}, {0, 0}}, "instrument BASS SINE adsr:0\n");
+    ui.putCursor(10);
+    EXPECT_TRUE(ui.shows("adsr 0, also BASS"));
+}
+
 TEST_F(EnvelopePanel, ChoosesACurve) {
     ui.click("Decay curve");
     ui.click("Decay LOG");

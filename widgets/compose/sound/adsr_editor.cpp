@@ -119,6 +119,48 @@ void strokeLine(const std::vector<ImVec2>& line, ImU32 tint, float width) {
         ImGui::GetWindowDrawList()->AddLine(line[i - 1], line[i], tint, width);
 }
 
+struct StageLabel {
+    std::string text;
+    float left = 0;
+    float width = 0;  ///< with a gap
+};
+
+/// Centred under the stages that take time, with so many letters of their names.
+std::vector<StageLabel> labelsOf(const tune::Envelope& envelope, const AdsrAxes& axes, std::size_t letters) {
+    std::vector<StageLabel> labels;
+    for (const AdsrSegment& segment : envelope.segments()) {
+        if (segment.stop - segment.start <= kInstant) continue;
+        std::string text = fmt::format(
+            "{} {}", tune::kStageNames[static_cast<std::size_t>(segment.stage)].substr(0, letters),
+            durationText(segment.stop - segment.start));
+        if (letters == 1) text[0] = static_cast<char>(text[0] - 'a' + 'A');
+        const float width = textWidth(text, Font::Small) + px(10);
+        labels.push_back({std::move(text), axes.xOf((segment.start + segment.stop) / 2) - width / 2, width});
+    }
+    return labels;
+}
+
+/// Labels push each other aside, so that a short stage has one too.
+void paintStageLabels(const tune::Envelope& envelope, const AdsrAxes& axes, const Rect& strip) {
+    for (const std::size_t letters : {std::string_view::npos, std::size_t{1}}) {
+        std::vector<StageLabel> labels = labelsOf(envelope, axes, letters);
+        float edge = strip.min.x;
+        for (StageLabel& each : labels) {
+            each.left = std::max(each.left, edge);
+            edge = each.left + each.width;
+        }
+        edge = strip.max.x;
+        for (auto each = labels.rbegin(); each != labels.rend(); ++each)
+            edge = each->left = std::min(each->left, edge - each->width);
+        if (edge < strip.min.x) continue;
+        for (const StageLabel& each : labels) {
+            drawText(Rect{{each.left, strip.min.y}, {each.left + each.width, strip.max.y}}, each.text,
+                     {Color::TextDim, Font::Small, Align::Centre});
+        }
+        return;
+    }
+}
+
 void paintStages(const tune::Envelope& envelope, const AdsrAxes& axes, const Rect& rect) {
     for (const double level : {0.0, 0.5, 1.0}) {
         const float y = std::round(axes.yOf(level));
@@ -127,19 +169,11 @@ void paintStages(const tune::Envelope& envelope, const AdsrAxes& axes, const Rec
                  fmt::format("{:g}", 100 * level), {Color::TextFaint, Font::MonoSmall, Align::Right});
     }
     for (const AdsrSegment& segment : envelope.segments()) {
-        const Rect below{{axes.xOf(segment.start), axes.curve.max.y + px(2)},
-                         {axes.xOf(segment.stop), rect.max.y}};
-        fillRect(
-            {{std::round(below.max.x), axes.curve.min.y}, {std::round(below.max.x) + 1, axes.curve.max.y}},
-            color(Color::Grid));
-        const std::string name(tune::kStageNames[static_cast<std::size_t>(segment.stage)]);
-        const std::string time = durationText(segment.stop - segment.start);
-        for (const std::string& text : {fmt::format("{} {}", name, time), time}) {
-            if (textWidth(text, Font::Small) + px(4) > below.width()) continue;
-            drawText(below, text, {Color::TextDim, Font::Small, Align::Centre});
-            break;
-        }
+        const float x = std::round(axes.xOf(segment.stop));
+        fillRect({{x, axes.curve.min.y}, {x + 1, axes.curve.max.y}}, color(Color::Grid));
     }
+    paintStageLabels(envelope, axes,
+                     {{rect.min.x + px(4), axes.curve.max.y + px(2)}, {rect.max.x, rect.max.y}});
 }
 
 /// The envelope itself is the bold line; what is heard, the product of all, is the area.

@@ -63,10 +63,26 @@ tune::Adsr starterFor(const tune::Note& note) {
             {tune::Curve::Lin, share(0.3)}};
 }
 
-void drawLayerName(Context& context, const tune::Score& score, const Layer& layer, Rect& head) {
-    const Touch touch = touchArea("Which envelope", head.cutRight(textWidth(layer.name) + px(kGap)));
+/// With the other instruments that an edit of it changes.
+std::string titleOf(const Layer& layer, const tune::Score& score, int shownInstrument) {
+    std::vector<std::string_view> others;
+    for (int index = 0; index < std::ssize(score.instruments) && layer.number != tune::kNone; ++index) {
+        const tune::Instrument& instrument = score.instruments[index];
+        if (index != shownInstrument && instrument.modifiers.adsr.number == layer.number)
+            others.push_back(instrument.name.text);
+    }
+    if (others.empty()) return layer.name;
+    if (others.size() > 1) return fmt::format("{}, also {} others", layer.name, others.size());
+    return fmt::format("{}, also {}", layer.name, others[0]);
+}
+
+void drawLayerName(Context& context, const tune::Score& score, const ShownNote& shown, const Layer& layer,
+                   Rect& head) {
+    std::string title = titleOf(layer, score, shown.note.instrument);
+    if (textWidth(title) > head.width() / 2) title = layer.name;
+    const Touch touch = touchArea("Which envelope", head.cutRight(textWidth(title) + px(kGap)));
     const bool written = layer.number != tune::kNone;
-    drawText(touch.rect, layer.name,
+    drawText(touch.rect, title,
              {!written        ? Color::TextDim
               : touch.hovered ? Color::Text
                               : Color::Accent,
@@ -113,7 +129,7 @@ private:
         Rect room = freeRect();
         Rect head = room.cutTop(ImGui::GetFrameHeight());
         room.cutTop(px(4));
-        if (layers.size() == 1) drawLayerName(context, score, layers[0], head);
+        if (layers.size() == 1) drawLayerName(context, score, shown, layers[0], head);
         const std::size_t chosen = chooseLayer(layers, head);
         const Layer layer = layers.empty() ? Layer{{.sustain = 100}} : layers[chosen];
         const bool editable = layer.number != tune::kNone;
