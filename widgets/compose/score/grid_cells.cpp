@@ -14,6 +14,7 @@ namespace {
 constexpr int kBeatsInBar = 4;
 /// How far above the view a note is sought that may still be sounding in it.
 constexpr int kMostRowsHeld = 512;
+constexpr std::size_t kLongestWholeName = 8;
 constexpr float kMutedOpacity = 0.35F;
 
 void paintBands(const GridScene& scene) {
@@ -65,16 +66,16 @@ void paintLengths(const GridScene& scene, int voice) {
 void paintNote(const GridScene& scene, GridPoint point, const tune::Note& note, Rect room) {
     const float opacity = scene.hears(point.voice) ? 1 : kMutedOpacity;
     const ImU32 hue = hueOf(note.instrumentName().text, opacity);
-    const float digit = textWidth("0000", Font::MonoSmall) / 4;
     drawText(room.cutLeft(textWidth("C#4", Font::Mono) + px(2)), note.pitch().text,
              {sounds(scene, point) ? color(Color::Text, opacity) : hue, Font::Mono});
-    drawText(room.cutLeft(std::min(digit * std::max(room.width() < px(80) ? 3.0F : 4.0F,
-                                                    static_cast<float>(note.duration().text.size())) +
-                                       px(2),
-                                   room.width())),
-             note.duration().text, {color(Color::TextDim, opacity), Font::MonoSmall, Align::Right});
-    room.cutLeft(px(5));
-    if (room.width() < px(22)) return;
+    // The bar shows the length too, so in a narrow column its number gives way to the name.
+    const float digits = textWidth("0000", Font::MonoSmall) + px(2);
+    if (room.width() >=
+        digits + px(5) + textWidth(scene.sheet.longestInstrument.substr(0, kLongestWholeName), Font::Small)) {
+        drawText(room.cutLeft(std::max(digits, textWidth(note.duration().text, Font::MonoSmall) + px(2))),
+                 note.duration().text, {color(Color::TextDim, opacity), Font::MonoSmall, Align::Right});
+        room.cutLeft(px(5));
+    }
     if (note.modifiers != tune::kNone) drawText(room.cutRight(px(8)), "+", {Color::TextDim, Font::MonoSmall});
     drawText(room, note.instrumentName().text, {faded(hue, 0.8F), Font::Small});
 }
