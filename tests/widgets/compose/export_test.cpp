@@ -41,6 +41,12 @@ TEST(Export, WritesEachFormatFromTheUnsavedTextWithoutItsLoop) {
     }
 }
 
+TEST(Export, WarnsOfErrorsBeforeItWrites) {
+    test::Composer ui("score", std::string(kOneSecond) + "TAB | A4 |\n");
+    ui.press(Key::E, ui::kCtrl);
+    EXPECT_TRUE(ui.shows("The tune has errors"));
+}
+
 TEST(Export, CancellingLeavesNoFile) {
     test::Composer ui("score", kOneSecond);
     ui.press(Key::E, ui::kCtrl);

@@ -69,6 +69,9 @@ public:
         paragraph(
             fmt::format("{}, in stereo at {} Hz, with all its voices.", fileName(source_.path), kDefaultRate),
             {Color::TextDim});
+        if (!source_.bank && hasErrors(context.documents().diagnostics()))
+            paragraph("The tune has errors. What they leave out will be missing from the file.",
+                      {Color::Warning});
         if (!tracks_.empty()) {
             heading("Track");
             dropdown("Track to export", track_, tracks_, freeRect().width());
@@ -84,7 +87,7 @@ public:
         const bool valid =
             trim(seconds_).empty() || (seconds && *seconds > 0 && *seconds <= kMostExportSeconds);
         ImGui::SameLine();
-        label(valid ? fmt::format("seconds; what never ends gets {}", kEndlessPlayTime / kSecond)
+        label(valid ? fmt::format("seconds. An endless one is cut at {}.", kEndlessPlayTime / kSecond)
                     : fmt::format("Give seconds, such as 2.5, up to {}", kMostExportSeconds),
               {valid ? Color::TextDim : Color::Error});
         ImGui::Dummy(px(0, kGap));
