@@ -33,7 +33,7 @@ TEST(TuneEditing, ChangingANoteKeepsAllElse) {
 
 TEST(TuneEditing, ANewNoteGivesItsRowACellForEachVoice) {
     EXPECT_EQ(withNote("TAB -\n", 1, {61}), "TAB | - | C#4 100 S | - |\n");
-    EXPECT_EQ(withNote("TAB | - \n", 1, {60}), "TAB | - | C4 100 S | - |\n");
+    EXPECT_EQ(withNote("TAB | - \n", 1, {60}), "TAB | - | C4 100 S | - | \n");
     EXPECT_EQ(withNote("TAB |", 0, {60}), "TAB | C4 100 S | - | - |");
     EXPECT_EQ(withNote("TAB | | - |\n", 0, {60}), "TAB | C4 100 S | - |\n");
     EXPECT_EQ(withNote("TAB - ; beat\n", 0, {60}), "TAB | C4 100 S | - | - | ; beat\n");

@@ -78,7 +78,7 @@ TEST(ShippedTunes, ExportAsBanksThatSoundTheSame) {
     }
 }
 
-TEST(TuneExport, ACancelledOneChangesNoFile) {
+TEST(CancellingAnExport, ChangesNoFile) {
     const TempFolder folder;
     const auto build = [&](const std::string& waveform, double stopAt) {
         const std::string source = folder.write(
