@@ -14,7 +14,6 @@ namespace {
 constexpr int kBeatsInBar = 4;
 /// How far above the view a note is sought that may still be sounding in it.
 constexpr int kMostRowsHeld = 512;
-constexpr std::size_t kLongestWholeName = 8;
 constexpr float kMutedOpacity = 0.35F;
 
 void paintBands(const GridScene& scene) {
@@ -66,13 +65,12 @@ void paintLengths(const GridScene& scene, int voice) {
 void paintNote(const GridScene& scene, GridPoint point, const tune::Note& note, Rect room) {
     const float opacity = scene.hears(point.voice) ? 1 : kMutedOpacity;
     const ImU32 hue = hueOf(note.instrumentName().text, opacity);
-    drawText(room.cutLeft(textWidth("C#4", Font::Mono) + px(2)), note.pitch().text,
+    drawText(room.cutLeft(scene.layout.pitchWidth), note.pitch().text,
              {sounds(scene, point) ? color(Color::Text, opacity) : hue, Font::Mono});
     // The bar shows the length too, so in a narrow column its number gives way to the name.
-    const float digits = textWidth("0000", Font::MonoSmall) + px(2);
-    if (room.width() >=
-        digits + px(5) + textWidth(scene.sheet.longestInstrument.substr(0, kLongestWholeName), Font::Small)) {
-        drawText(room.cutLeft(std::max(digits, textWidth(note.duration().text, Font::MonoSmall) + px(2))),
+    const float digits = textWidth("0000", Font::MonoSmall);
+    if (room.width() >= digits + px(5) + scene.layout.nameWidth) {
+        drawText(room.cutLeft(std::max(digits, textWidth(note.duration().text, Font::MonoSmall))),
                  note.duration().text, {color(Color::TextDim, opacity), Font::MonoSmall, Align::Right});
         room.cutLeft(px(5));
     }
@@ -103,8 +101,8 @@ void paintRow(const GridScene& scene, int slot) {
     const tune::Slot& row = scene.sheet.score.slots[slot];
     for (int voice = layout.first.voice; voice <= layout.last.voice; ++voice) {
         Rect cell = layout.cellOf({slot, voice});
-        cell.cutLeft(px(11));
-        cell.cutRight(px(5));
+        cell.cutLeft(px(kCellLeft));
+        cell.cutRight(px(kCellRight));
         if (const tune::Note* note = row.noteOf(voice)) {
             paintNote(scene, {slot, voice}, *note, cell);
         } else if (row.takesTime) {

@@ -14,8 +14,8 @@ constexpr float kHeadHeight = 38;
 constexpr float kNarrowestVoice = 76;
 constexpr float kWidestVoice = 240;
 constexpr float kWidestMarks = 92;
-/// In less than this the voices get the room of the marks' names and the settings.
 constexpr float kRoomForAllColumns = 480;
+constexpr std::size_t kLongestWholeName = 8;
 
 float marksWidth(const Sheet& sheet) {
     const tune::Score& score = sheet.score;
@@ -39,7 +39,6 @@ float settingsWidth(const tune::Score& score) {
 GridLayout::GridLayout(const Rect& room, const Sheet& sheet, int voiceCount)
     : body(room), rowHeight(px(kGridRowHeight)), slots(sheet.slotCount()), voices(voiceCount) {
     const tune::Score& score = sheet.score;
-    const bool roomy = room.width() >= px(kRoomForAllColumns);
     head = body.cutTop(px(kHeadHeight));
     scrollBar = body.cutRight(px(10));
     cells = body;
@@ -48,11 +47,19 @@ GridLayout::GridLayout(const Rect& room, const Sheet& sheet, int voiceCount)
         textWidth(std::to_string(std::max(score.slots.back().line, 100)), Font::MonoSmall) + px(6));
     arrows = cells.cutLeft(
         sheet.laneCount == 0 ? 0 : px(kLaneWidth) * static_cast<float>(sheet.laneCount) + px(8));
-    marks = cells.cutLeft(roomy ? marksWidth(sheet) : px(4));
-    settings = cells.cutRight(roomy ? settingsWidth(score) : 0);
+    pitchWidth = textWidth("C#4", Font::Mono) + px(4);
+    nameWidth = textWidth(sheet.longestInstrument.substr(0, kLongestWholeName), Font::Small);
+    const float narrowest =
+        std::max(px(kNarrowestVoice), std::ceil(px(kCellLeft + kCellRight) + pitchWidth + nameWidth) + 1);
+    // The settings and then the marks' names give way if that lets all voices be seen, or the room is small.
+    const float left = cells.width() - narrowest * static_cast<float>(voices);
+    const bool scrolls = left < px(4) && room.width() >= px(kRoomForAllColumns);
+    marks = cells.cutLeft(scrolls || left >= marksWidth(sheet) ? marksWidth(sheet) : px(4));
+    settings = cells.cutRight(
+        scrolls || left >= marksWidth(sheet) + settingsWidth(score) ? settingsWidth(score) : 0);
     cells.max.x = std::max(cells.max.x, cells.min.x + 1);
-    voiceWidth = std::clamp(std::floor(cells.width() / static_cast<float>(voices)), px(kNarrowestVoice),
-                            px(kWidestVoice));
+    voiceWidth = std::clamp(std::floor(cells.width() / static_cast<float>(voices)), narrowest,
+                            std::max(narrowest, px(kWidestVoice)));
     const float spare = std::max(cells.width() - voiceWidth * static_cast<float>(voices), 0.0F);
     cells.max.x -= spare;
     if (settings.width() > 0) settings.min.x -= spare;

@@ -36,6 +36,8 @@ struct GridLayout {
     Rect breakpoints, numbers, arrows, marks, cells, settings, scrollBar;  ///< columns of the body
     float rowHeight;
     float voiceWidth = 0;
+    float pitchWidth = 0;  ///< a cell always has room for these two
+    float nameWidth = 0;
     int slots;
     int voices;
     GridScroll scroll;
@@ -44,5 +46,8 @@ struct GridLayout {
 };
 
 constexpr float kLaneWidth = 7;
+/// The margins of a cell's text.
+constexpr float kCellLeft = 10;
+constexpr float kCellRight = 4;
 
 }  // namespace trackside::ui::compose

@@ -123,7 +123,8 @@ void drawPartTree(Context& context, const tune::Score& score, const tune::Note& 
         row.cutLeft(px(kBranchIndent) * static_cast<float>(branch.depth));
         drawText(row.cutLeft(std::min(textWidth(branch.name, Font::Small) + px(kGap), row.width())),
                  branch.name, {branch.isInstrument ? hueOf(branch.name) : color(Color::Text), Font::Small});
-        drawText(row, branch.detail, {Color::TextDim, Font::Small});
+        if (textWidth(branch.detail, Font::Small) <= row.width())
+            drawText(row, branch.detail, {Color::TextDim, Font::Small});
     }
     ImGui::PopStyleVar();
 }
