@@ -14,7 +14,9 @@ constexpr float kHeadHeight = 38;
 constexpr float kNarrowestVoice = 76;
 constexpr float kWidestVoice = 240;
 constexpr float kWidestMarks = 92;
-constexpr float kRoomForAllColumns = 480;
+/// Where the voices scroll, less than this goes to them alone.
+constexpr float kRoomForMarks = 480;
+constexpr float kRoomForSettings = 720;
 constexpr std::size_t kLongestWholeName = 8;
 
 float marksWidth(const Sheet& sheet) {
@@ -51,16 +53,19 @@ GridLayout::GridLayout(const Rect& room, const Sheet& sheet, int voiceCount)
     nameWidth = textWidth(sheet.longestInstrument.substr(0, kLongestWholeName), Font::Small);
     const float narrowest =
         std::max(px(kNarrowestVoice), std::ceil(px(kCellLeft + kCellRight) + pitchWidth + nameWidth) + 1);
-    // The settings and then the marks' names give way if that lets all voices be seen, or the room is small.
+    // The marks' names, and before them the settings, give way if that lets all voices be seen.
     const float left = cells.width() - narrowest * static_cast<float>(voices);
-    const bool scrolls = left < px(4) && room.width() >= px(kRoomForAllColumns);
-    marks = cells.cutLeft(scrolls || left >= marksWidth(sheet) ? marksWidth(sheet) : px(4));
-    settings = cells.cutRight(
-        scrolls || left >= marksWidth(sheet) + settingsWidth(score) ? settingsWidth(score) : 0);
+    const float roomIfScrolling = left < px(4) ? room.width() : 0;
+    const bool showsMarks = left >= marksWidth(sheet) || roomIfScrolling >= px(kRoomForMarks);
+    const bool showsSettings =
+        left >= marksWidth(sheet) + settingsWidth(score) || roomIfScrolling >= px(kRoomForSettings);
+    marks = cells.cutLeft(showsMarks ? marksWidth(sheet) : px(4));
+    settings = cells.cutRight(showsSettings ? settingsWidth(score) : 0);
     cells.max.x = std::max(cells.max.x, cells.min.x + 1);
-    voiceWidth = std::clamp(std::floor(cells.width() / static_cast<float>(voices)), narrowest,
-                            std::max(narrowest, px(kWidestVoice)));
-    const float spare = std::max(cells.width() - voiceWidth * static_cast<float>(voices), 0.0F);
+    const float shown =
+        std::max(std::min(std::floor(cells.width() / narrowest), static_cast<float>(voices)), 1.0F);
+    voiceWidth = std::max(std::min(std::floor(cells.width() / shown), px(kWidestVoice)), narrowest);
+    const float spare = std::max(cells.width() - voiceWidth * shown, 0.0F);
     cells.max.x -= spare;
     if (settings.width() > 0) settings.min.x -= spare;
 }

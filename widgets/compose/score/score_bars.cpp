@@ -136,12 +136,14 @@ void drawScoreFooter(const GridScene& scene, Rect strip) {
     const GridSelection& selection = scene.desk.selection();
     const int rows =
         std::min(selection.last().slot + 1, scene.sheet.slotCount() - 1) - selection.first().slot;
-    const std::string place =
+    std::string place =
         selection.single()
             ? fmt::format("Line {}, voice {}", scene.sheet.score.slots[selection.cursor.slot].line,
                           selection.cursor.voice)
             : fmt::format("{} of {}", counted(rows, "row"),
                           counted(selection.last().voice - selection.first().voice + 1, "voice"));
+    const int hidden = scene.layout.voices - (scene.layout.last.voice - scene.layout.first.voice + 1);
+    if (hidden > 0) place += fmt::format("  ·  {} out of sight", counted(hidden, "voice"));
     drawText(strip.cutRight(textWidth(place, Font::Small) + px(kPadding)), place,
              {Color::TextDim, Font::Small, Align::Right});
     if (strip.width() > px(570)) {
@@ -156,7 +158,7 @@ void drawScoreFooter(const GridScene& scene, Rect strip) {
         !scene.focused       ? "Click a cell, and play Z…M and Q…P as a piano's keys"
         : selection.single() ? "Z…M and Q…P are piano keys  ·  A rests  ·  Enter edits  ·  Space plays"
                              : "Ctrl+Up and Down transpose  ·  Enter edits  ·  Ctrl+L loops";
-    drawText(strip, hint, {Color::TextFaint, Font::Small});
+    if (textWidth(hint, Font::Small) <= strip.width()) drawText(strip, hint, {Color::TextFaint, Font::Small});
 }
 
 }  // namespace trackside::ui::compose
