@@ -32,10 +32,8 @@ void measureSlots(Sheet& sheet) {
             ++count;
         }
         for (const tune::Note& note : slot.notes) {
-            if (note.instrument == tune::kNone || sheet.firstNotes[note.instrument] != nullptr) continue;
-            sheet.firstNotes[note.instrument] = &note;
-            const std::string_view name = score.instruments[note.instrument].name.text;
-            if (name.size() > sheet.longestInstrument.size()) sheet.longestInstrument = name;
+            if (note.instrument != tune::kNone && sheet.firstNotes[note.instrument] == nullptr)
+                sheet.firstNotes[note.instrument] = &note;
         }
     }
 }

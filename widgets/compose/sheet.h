@@ -30,7 +30,6 @@ struct Sheet {
     std::vector<int> lanes;       ///< of each jump's arrow; the shortest are in lane 0
     int laneCount = 0;
     int longestMark = tune::kNone;              ///< into `Score::marks`
-    std::string_view longestInstrument;         ///< of the names that rows use
     std::vector<const tune::Note*> firstNotes;  ///< of each instrument; null for one that no row names
 };
 

@@ -74,7 +74,8 @@ void paintNote(const GridScene& scene, GridPoint point, const tune::Note& note, 
                  note.duration().text, {color(Color::TextDim, opacity), Font::MonoSmall, Align::Right});
         room.cutLeft(px(5));
     }
-    if (note.modifiers != tune::kNone) drawText(room.cutRight(px(8)), "+", {Color::TextDim, Font::MonoSmall});
+    if (note.modifiers != tune::kNone)
+        drawText(room.cutRight(px(kModifierSignWidth)), "+", {Color::TextDim, Font::MonoSmall});
     drawText(room, note.instrumentName().text, {faded(hue, 0.8F), Font::Small});
 }
 

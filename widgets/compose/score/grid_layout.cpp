@@ -13,11 +13,11 @@ constexpr float kGridRowHeight = 19;
 constexpr float kHeadHeight = 38;
 constexpr float kNarrowestVoice = 76;
 constexpr float kWidestVoice = 240;
+constexpr float kWidestName = 72;
 constexpr float kWidestMarks = 92;
 /// Where the voices scroll, less than this goes to them alone.
 constexpr float kRoomForMarks = 480;
 constexpr float kRoomForSettings = 720;
-constexpr std::size_t kLongestWholeName = 8;
 
 float marksWidth(const Sheet& sheet) {
     const tune::Score& score = sheet.score;
@@ -25,6 +25,18 @@ float marksWidth(const Sheet& sheet) {
     const float name =
         score.marks.empty() ? 0 : textWidth(score.marks[sheet.longestMark].name.substr(0, 40), Font::Small);
     return std::clamp(name + px(16), px(58), px(kWidestMarks));
+}
+
+/// Of the instruments that are played, with room for the sign of a modifier if any note has one.
+float widestName(const Sheet& sheet) {
+    constexpr std::size_t kMostNames = 64;
+    const tune::Score& score = sheet.score;
+    float widest = 0;
+    for (std::size_t index = 0; index < std::min(score.instruments.size(), kMostNames); ++index) {
+        if (sheet.firstNotes[index] == nullptr) continue;
+        widest = std::max(widest, textWidth(score.instruments[index].name.text, Font::Small));
+    }
+    return std::min(widest, px(kWidestName)) + (score.noteModifiers.empty() ? 0 : px(kModifierSignWidth));
 }
 
 /// A step and a gain that hold throughout need no column: the footer has them.
@@ -50,7 +62,7 @@ GridLayout::GridLayout(const Rect& room, const Sheet& sheet, int voiceCount)
     arrows = cells.cutLeft(
         sheet.laneCount == 0 ? 0 : px(kLaneWidth) * static_cast<float>(sheet.laneCount) + px(8));
     pitchWidth = textWidth("C#4", Font::Mono) + px(4);
-    nameWidth = textWidth(sheet.longestInstrument.substr(0, kLongestWholeName), Font::Small);
+    nameWidth = widestName(sheet);
     const float narrowest =
         std::max(px(kNarrowestVoice), std::ceil(px(kCellLeft + kCellRight) + pitchWidth + nameWidth) + 1);
     // The marks' names, and before them the settings, give way if that lets all voices be seen.

@@ -49,5 +49,6 @@ constexpr float kLaneWidth = 7;
 /// The margins of a cell's text.
 constexpr float kCellLeft = 10;
 constexpr float kCellRight = 4;
+constexpr float kModifierSignWidth = 8;
 
 }  // namespace trackside::ui::compose
