@@ -111,7 +111,6 @@ public:
     }
 
     int enabledCount() const { return enabledCount_; }
-    bool interruptLine() const { return line_; }
 
     const Oscillator& oscillator(int index) const { return oscillators_[index]; }
     const WaveRam& ram() const { return ram_; }
