@@ -1,6 +1,7 @@
 #include "widgets/controls/buttons.h"
 
 #include <algorithm>
+#include <cmath>
 
 #include "widgets/controls/frame.h"
 #include "widgets/theme/icons.h"
@@ -26,8 +27,10 @@ Touch framedArea(std::string_view name, float width, bool enabled = true) {
     return buttonArea(name, {width, ImGui::GetFrameHeight()}, enabled);
 }
 
-float segmentWidth(const Segment& segment) {
-    return textWidth(segment.name) + 2 * px(kPadding);
+float namesWidth(const std::vector<Segment>& segments, Font font) {
+    float width = 0;
+    for (const Segment& segment : segments) width += textWidth(segment.name, font);
+    return width;
 }
 
 }  // namespace
@@ -64,7 +67,10 @@ bool iconButton(std::string_view icon, std::string_view name, const IconButtonOp
                                          : framedArea(name, ImGui::GetFrameHeight(), options.enabled);
     const Color plain = options.on ? Color::Accent : touch.hovered ? Color::Text : Color::TextDim;
     const ImU32 ink = options.tint.value_or(plain).value;
-    if (options.on) fillRect(touch.rect, faded(ink, 0.22F), px(kRounding));
+    if (options.on) {
+        fillRect(touch.rect, faded(ink, 0.2F), px(kRounding));
+        outlineRect(touch.rect, faded(ink, 0.55F), px(kRounding));
+    }
     drawTouch(touch);
     const Font face = touch.rect.height() < px(20) ? Font::Small : Font::Body;
     drawText(touch.rect.inset(-px(4), 0), icon,
@@ -102,26 +108,36 @@ bool checkbox(std::string_view name, bool& on, std::string_view tip) {
 }
 
 float segmentedWidth(const std::vector<Segment>& segments) {
-    float width = 0;
-    for (const Segment& segment : segments) width += segmentWidth(segment);
-    return width;
+    return namesWidth(segments, Font::Body) + 2 * px(kPadding) * static_cast<float>(segments.size());
 }
 
 bool segmented(std::string_view name, int& chosen, const std::vector<Segment>& segments) {
     const IdScope id(name);
     const int before = chosen;
-    const Rect whole =
-        Rect::at(ImGui::GetCursorScreenPos(), {segmentedWidth(segments), ImGui::GetFrameHeight()});
+    const int count = static_cast<int>(segments.size());
+    // Where the line is short the padding gives way, and then the type.
+    const float width = std::min(segmentedWidth(segments), ImGui::GetContentRegionAvail().x);
+    const auto paddingWith = [&](Font font) {
+        return (width - namesWidth(segments, font)) / static_cast<float>(count);
+    };
+    const Font face = paddingWith(Font::Body) >= px(2 * kGap) ? Font::Body : Font::Small;
+    const Rect whole = Rect::at(ImGui::GetCursorScreenPos(), {width, ImGui::GetFrameHeight()});
     fillRect(whole, color(Color::Field), px(kRounding + 1));
     outlineRect(whole, color(Color::Border), px(kRounding + 1));
     ImGui::BeginGroup();
-    for (int i = 0; i < static_cast<int>(segments.size()); ++i) {
+    float edge = 0;
+    for (int i = 0; i < count; ++i) {
         if (i > 0) ImGui::SameLine(0, 0);
-        const Touch touch = framedArea(segments[i].name, segmentWidth(segments[i]));
+        const float left = std::round(edge);
+        edge += textWidth(segments[i].name, face) + paddingWith(face);
+        const Touch touch = framedArea(segments[i].name, std::round(edge) - left);
         if (touch.clicked) chosen = i;
-        if (i == before) fillRect(touch.rect.inset(px(2), px(2)), color(Color::Selection), px(kRounding - 1));
+        if (i == before) {
+            fillRect(touch.rect.inset(px(face == Font::Body ? 2 : 1), px(2)), color(Color::Selection),
+                     px(kRounding - 1));
+        }
         const Color ink = i == before || touch.hovered ? Color::Text : Color::TextDim;
-        drawText(touch.rect, segments[i].name, {ink, Font::Body, Align::Centre});
+        drawText(touch.rect, segments[i].name, {ink, face, Align::Centre});
         tooltip(segments[i].tip);
     }
     ImGui::EndGroup();

@@ -63,6 +63,16 @@ FieldResult editText(std::string& text, const FieldOptions& options, float width
     return result;
 }
 
+/// Loses its last clauses until it fits: "Arguments, such as 3, 100" ends as "Arguments".
+std::string_view fittedHint(std::string_view hint, float width) {
+    while (textWidth(hint) > width) {
+        const std::size_t end = std::max(hint.rfind(", ") + 1, hint.rfind(". ") + 1);
+        if (end == 0) break;
+        hint = hint.substr(0, end - 1);
+    }
+    return hint;
+}
+
 /// `reserved` is kept free at the right end.
 FieldResult framedField(std::string_view name, std::string& text, const FieldOptions& options,
                         float reserved) {
@@ -73,15 +83,25 @@ FieldResult framedField(std::string_view name, std::string& text, const FieldOpt
     const float indent = options.icon.empty() ? 0 : px(kFieldIconWidth - kGap);
     if (!options.flat) fillRect(frame, color(Color::Field), px(kRounding));
 
+    // ImGui cuts a long text off without a sign, which would make a number look like another.
+    const float padding = options.flat ? px(3) : ImGui::GetStyle().FramePadding.x;
+    const ImGuiID editing = ImGui::GetID("editing");
+    const bool overflows = !ImGui::GetStateStorage()->GetBool(editing) &&
+                           textWidth(text, options.font) > width - indent - reserved - padding;
+    FieldOptions look = options;
+    if (overflows) look.tint = 0U;
+
     ImGui::BeginGroup();
     ImGui::SetCursorScreenPos(frame.min + ImVec2(indent, 0));
-    const FieldResult result = editText(text, options, width - indent - reserved);
-    Rect content = itemRect().inset(options.flat ? px(3) : ImGui::GetStyle().FramePadding.x, 0);
+    const FieldResult result = editText(text, look, width - indent - reserved);
+    ImGui::GetStateStorage()->SetBool(editing, result.active);
+    const Rect content = itemRect().inset(padding, 0);
     ImGui::SameLine(0, 0);
     ImGui::Dummy({reserved, 0});
     ImGui::EndGroup();
 
-    if (text.empty()) drawText(content, options.hint, {Color::TextFaint});
+    if (text.empty()) drawText(content, fittedHint(options.hint, content.width()), {Color::TextFaint});
+    if (overflows) drawText(content, text, {options.tint, options.font});
     drawText(Rect(frame).cutLeft(px(kFieldIconWidth + 2)), options.icon,
              {Color::TextFaint, Font::Small, Align::Centre});
     if (result.active || !options.flat || ImGui::IsItemHovered()) {
@@ -89,7 +109,7 @@ FieldResult framedField(std::string_view name, std::string& text, const FieldOpt
                     color(result.active ? Color::Accent : Color::Border), px(kRounding));
     }
     nameRect(name, frame);
-    if (!result.active && !options.tip.empty()) tooltip(name, options.tip);
+    if (!result.active && (overflows || !options.tip.empty())) tooltip(overflows ? text : name, options.tip);
     return result;
 }
 

@@ -5,12 +5,12 @@
 #include <cmath>
 
 #include "widgets/controls/frame.h"
+#include "widgets/controls/text_fitting.h"
 
 namespace trackside::ui {
 namespace {
 
 constexpr std::string_view kEllipsis = "…";
-constexpr double kTooltipDelay = 0.35;
 constexpr float kTooltipWidth = 380;
 constexpr float kEmptyStateWidth = 340;
 /// More than fills a screen; it keeps a huge name in a file from costing every frame.
@@ -21,28 +21,15 @@ const char* beginOf(std::string_view text) {
     return text.empty() ? "" : text.data();
 }
 
-ImVec2 measure(std::string_view text, Font which, float wrapWidth = 0) {
-    return font(which)->CalcTextSizeA(lineHeight(which), FLT_MAX, wrapWidth, beginOf(text),
-                                      beginOf(text) + text.size());
-}
-
-/// The bytes of `text` that fit into the width.
-std::size_t fittingBytes(std::string_view text, float width, Font which) {
-    const char* rest = beginOf(text);
-    font(which)->CalcTextSizeA(lineHeight(which), width, 0, rest, rest + text.size(), &rest);
-    return static_cast<std::size_t>(rest - beginOf(text));
-}
-
-void addText(ImVec2 corner, std::string_view text, const TextStyle& style, float wrapWidth) {
-    ImGui::GetWindowDrawList()->AddText(font(style.font), lineHeight(style.font),
-                                        {std::round(corner.x), std::round(corner.y)},
-                                        faded(style.tint.value, ImGui::GetStyle().Alpha), beginOf(text),
-                                        beginOf(text) + text.size(), wrapWidth);
-}
-
+/// ImGui would wrap after any full stop, and so inside numbers and the names of files.
 void wrappedItem(std::string_view text, const TextStyle& style, float width) {
-    addText(ImGui::GetCursorScreenPos(), text, style, width);
-    ImGui::Dummy(measure(text, style.font, width));
+    const ImVec2 corner = ImGui::GetCursorScreenPos();
+    ImVec2 size;
+    for (const std::string_view line : wrapLines(text, width, style.font)) {
+        drawText(corner + ImVec2(0, size.y), line, {style.tint, style.font});
+        size = {std::max(size.x, textWidth(line, style.font)), size.y + lineHeight(style.font)};
+    }
+    ImGui::Dummy({size.x, std::max(size.y, lineHeight(style.font))});
 }
 
 /// An item that sits on the baseline of a line of controls, as ImGui's own text does.
@@ -56,23 +43,12 @@ Rect lineItem(float width) {
     return line;
 }
 
-std::vector<std::string_view> wrapLines(std::string_view text, float width, Font which) {
-    std::vector<std::string_view> lines;
-    while (!text.empty()) {
-        const std::string_view line = text.substr(0, text.find('\n'));
-        std::size_t end = fittingBytes(line, width, which);
-        if (end < line.size())
-            end = std::min(line.find(' ', std::min(line.rfind(' ', end), end)), line.size());
-        lines.push_back(line.substr(0, end));
-        text.remove_prefix(std::min(end + 1, text.size()));
-    }
-    return lines;
-}
-
 }  // namespace
 
 float textWidth(std::string_view text, Font font) {
-    return std::ceil(measure(text, font).x);
+    const char* begin = beginOf(text);
+    return std::ceil(
+        ui::font(font)->CalcTextSizeA(lineHeight(font), FLT_MAX, 0, begin, begin + text.size()).x);
 }
 
 std::string ellipsised(std::string_view text, float width, Font font) {
@@ -85,7 +61,9 @@ std::string ellipsised(std::string_view text, float width, Font font) {
 void drawText(ImVec2 corner, std::string_view text, const TextStyle& style) {
     if (style.align != Align::Left)
         corner.x -= textWidth(text, style.font) / (style.align == Align::Centre ? 2 : 1);
-    addText(corner, text, style, 0);
+    ImGui::GetWindowDrawList()->AddText(
+        font(style.font), lineHeight(style.font), {std::round(corner.x), std::round(corner.y)},
+        faded(style.tint.value, ImGui::GetStyle().Alpha), beginOf(text), beginOf(text) + text.size());
 }
 
 void drawText(const Rect& within, std::string_view text, const TextStyle& style) {
@@ -142,9 +120,13 @@ void drawKeyCap(Rect& within, std::string_view keys) {
 
 void emptyState(std::string_view icon, std::string_view title, std::string_view hint) {
     const Rect room = freeRect();
-    const auto lines = wrapLines(hint, std::min(room.width() - px(8), px(kEmptyStateWidth)), Font::Small);
-    const float titleHeight = px(kRowHeight);
+    auto lines = wrapLines(hint, std::min(room.width() - px(12), px(kEmptyStateWidth)), Font::Small);
     const float lineStep = lineHeight(Font::Small) + px(2);
+    // In a low pane the hint stands alone, or failing that the title.
+    const float hintHeight = lineStep * static_cast<float>(lines.size());
+    if (hintHeight > room.height()) lines.clear();
+    const bool titled = lines.empty() || hintHeight + px(kRowHeight) <= room.height();
+    const float titleHeight = titled ? px(kRowHeight) : 0;
     const float textHeight = titleHeight + lineStep * static_cast<float>(lines.size());
     const float badgeHeight = room.height() >= textHeight + px(56) ? px(42) : 0;
     Rect rest = room;
@@ -154,24 +136,10 @@ void emptyState(std::string_view icon, std::string_view title, std::string_view 
         ImGui::GetWindowDrawList()->AddCircleFilled(badge.centre(), px(17), color(Color::Hover));
         drawText(badge, icon, {Color::TextDim, Font::Body, Align::Centre});
     }
-    drawText(rest.cutTop(titleHeight), title, {Color::TextDim, Font::Bold, Align::Centre});
+    if (titled) drawText(rest.cutTop(titleHeight), title, {Color::TextDim, Font::Bold, Align::Centre});
     for (const std::string_view line : lines)
         drawText(rest.cutTop(lineStep), line, {Color::TextFaint, Font::Small, Align::Centre});
     ImGui::Dummy({0, rest.min.y - room.min.y});
-}
-
-bool pointerRests() {
-    static ImVec2 restingAt;
-    static double restingSince = 0;
-    const ImVec2 moved = ImGui::GetMousePos() - restingAt;
-    const double now = ImGui::GetTime();
-    if (std::abs(moved.x) + std::abs(moved.y) > px(kGap) || ImGui::IsAnyMouseDown() || now < restingSince) {
-        restingAt = ImGui::GetMousePos();
-        restingSince = now;
-    }
-    const double wait = restingSince + kTooltipDelay - now;
-    if (wait > 0) requestFrame(wait);
-    return wait <= 0;
 }
 
 bool tooltipWanted() {

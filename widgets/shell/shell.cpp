@@ -6,6 +6,7 @@
 #include "debugger/view.h"
 #include "widgets/controls/frame.h"
 #include "widgets/controls/imgui_version.h"
+#include "widgets/controls/pointer_rest.h"
 #include "widgets/shell/help.h"
 #include "widgets/shell/run_commands.h"
 #include "widgets/shell/top_bar.h"
@@ -157,6 +158,7 @@ Layout& Shell::currentLayout() {
 
 void Shell::frame(ImVec2 size, float secondsSinceLast) {
     FrameInput input = input_.nextFrame();
+    followPointer(input, secondsSinceLast);
     runTasks();
     routeKeys(input);
     ImGui::GetIO().DisplaySize = size;

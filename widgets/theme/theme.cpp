@@ -32,7 +32,7 @@ constexpr std::array<RoleShades, static_cast<std::size_t>(Color::Count)> kPalett
     {Color::Band, {0xB4C8FF07, 0x14285A08}},      {Color::Grid, {0xB4C8FF16, 0x14285A18}},
     {Color::Border, {0x2D3340FF, 0xD0D5DEFF}},    {Color::Scrim, {0x05060A88, 0x28304060}},
     {Color::Text, {0xDFE3ECFF, 0x1B2029FF}},      {Color::TextDim, {0x9AA3B5FF, 0x535C6DFF}},
-    {Color::TextFaint, {0x687185FF, 0x838B9AFF}}, {Color::Accent, {0x5B9DFFFF, 0x2166D9FF}},
+    {Color::TextFaint, {0x778196FF, 0x717A8BFF}}, {Color::Accent, {0x5B9DFFFF, 0x2166D9FF}},
     {Color::OnAccent, {0x0A0F1AFF, 0xFFFFFFFF}},  {Color::Good, {0x5FD38DFF, 0x157F45FF}},
     {Color::Warning, {0xF2B84BFF, 0x9A6200FF}},   {Color::Error, {0xFF6F78FF, 0xC92A37FF}},
     {Color::Changed, {0xFF8FD8FF, 0xB81F87FF}},   {Color::Breakpoint, {0xF2555FFF, 0xDC3240FF}},

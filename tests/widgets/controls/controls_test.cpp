@@ -3,8 +3,10 @@
 #include "tests/widgets/harness/harness.h"
 #include "widgets/controls/fields.h"
 #include "widgets/controls/gauges.h"
+#include "widgets/controls/imgui_version.h"
 #include "widgets/controls/menus.h"
 #include "widgets/controls/table.h"
+#include "widgets/controls/text_fitting.h"
 
 namespace trackside::ui {
 namespace {
@@ -93,6 +95,49 @@ TEST(Controls, ALongLabelIsCutAndShownWholeOnHover) {
     EXPECT_FALSE(ui.shows("finish"));
     ui.hover("start");
     EXPECT_TRUE(ui.shows("finish"));
+}
+
+TEST(Controls, AKeyPutsATooltipAwayUntilThePointerMoves) {
+    Harness ui([](Context&) { button("Go", {.tip = "Starts it"}); });
+    ui.hover("Go");
+    ui.press(Key::A);
+    ui.rest(1);
+    EXPECT_FALSE(ui.shows("Starts it"));
+    ui.moveTo(ui.rectOf("Go").centre() + ImVec2(9, 0));
+    ui.rest(1);
+    EXPECT_TRUE(ui.shows("Starts it"));
+}
+
+TEST(Controls, LinesBreakAtSpacesButKeepANumberWithItsUnit) {
+    constexpr std::string_view kText = "at 0.000 s) in a.hasm:12 5 steps";
+    for (const auto& [fitting, length] :
+         {std::pair{4U, 2U}, {9U, 2U}, {11U, 11U}, {18U, 14U}, {28U, 26U}, {99U, 32U}})
+        EXPECT_EQ(breakLine(kText, fitting).length, length) << fitting;
+    EXPECT_EQ(breakLine("éé", 0).next, 2U);
+
+    Harness ui([&](Context&) {
+        for (float width = 80; width < 200; width += 3) {
+            beginRegion(std::to_string(width).c_str(), {width, 50});
+            paragraph(kText);
+            ImGui::EndChild();
+            sameLineIfFits(200);
+        }
+    });
+    EXPECT_THAT(ui.screenText(), HasSubstr("0.000 s)"));
+    EXPECT_THAT(ui.screenText(), testing::Not(testing::ContainsRegex("( 0\\.| 0\\.000|a\\.)\n")));
+}
+
+TEST(Controls, AFieldShortensItsHintAndMarksATextThatIsCut) {
+    std::string empty;
+    std::string number = "1234567890123";
+    Harness ui([&](Context&) {
+        textField("Empty", empty, {.hint = "Arguments, such as 3, 100", .width = 100});
+        textField("Number", number, {.width = 70});
+    });
+    EXPECT_THAT(ui.screenText(), HasSubstr("Arguments\n"));
+    EXPECT_THAT(ui.screenText(), testing::ContainsRegex("1234[5-7]*…"));
+    ui.hover("Number");
+    EXPECT_TRUE(ui.shows("1234567890123"));
 }
 
 TEST(Controls, DialsFollowTheDragAndReturnToRest) {
