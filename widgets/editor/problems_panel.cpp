@@ -7,6 +7,7 @@
 
 #include "core/base/paths.h"
 #include "widgets/controls/table.h"
+#include "widgets/controls/text_fitting.h"
 #include "widgets/editor/text/document_set.h"
 #include "widgets/editor/view/styles.h"
 #include "widgets/shell/context.h"
@@ -48,6 +49,30 @@ void stepToProblem(ui::Context& context, bool forward) {
     goToProblem(context, next == problems.end() ? *problems.front() : **next);
 }
 
+/// A line of the list. A long message takes several.
+struct ProblemLine {
+    int problem;
+    std::string_view text;
+    bool isFirst;
+};
+
+/// Wrapping thousands would slow every frame, so of the later ones only the chosen one is.
+std::vector<ProblemLine> problemLines(const std::vector<const Diagnostic*>& problems, int chosen,
+                                      float width) {
+    constexpr int kProblemsWrapped = 200;
+    std::vector<ProblemLine> lines;
+    for (int index = 0; index < std::ssize(problems); ++index) {
+        const std::string_view message = problems[index]->message;
+        if (index >= kProblemsWrapped && index != chosen) {
+            lines.push_back({index, message, true});
+            continue;
+        }
+        for (const std::string_view text : ui::wrapLines(message, width, ui::Font::Body))
+            lines.push_back({index, text, text.data() == message.data()});
+    }
+    return lines;
+}
+
 class ProblemsPanel final : public ui::Panel {
 public:
     void draw(ui::Context& context) override {
@@ -70,12 +95,23 @@ public:
             std::ranges::any_of(problems, [](const Diagnostic* problem) { return problem->fix.has_value(); });
         std::vector<ui::Column> columns = {{"", 16}, {""}, {"", placeWidth + 2}};
         if (anyFix) columns.insert(columns.end() - 1, {"", 34});
+        float messageWidth = ImGui::GetContentRegionAvail().x - ImGui::GetStyle().ScrollbarSize - ui::px(2);
+        for (const ui::Column& column : columns) messageWidth -= ui::px(column.width + 2 * ui::kGap);
         ui::Table table("Problems", columns);
         if (!table) return;
-        if (moveInList(context, chosen_, count)) table.reveal(chosen_);
+        const bool moved = moveInList(context, chosen_, count);
+        const std::vector<ProblemLine> lines = problemLines(problems, chosen_, messageWidth);
+        if (moved) {
+            const auto first = std::ranges::lower_bound(lines, chosen_, {}, &ProblemLine::problem);
+            const auto end = std::ranges::upper_bound(lines, chosen_, {}, &ProblemLine::problem);
+            const bool above = ui::px(ui::kRowHeight) * (first - lines.begin()) < ImGui::GetScrollY();
+            table.reveal(static_cast<int>((above ? first : end - 1) - lines.begin()));
+        }
         if (context.pressed({ui::Key::Enter}) && chosen_ >= 0 && chosen_ < count)
             goToProblem(context, *problems[chosen_]);
-        table.visibleRows(count, [&](int row) { drawRow(context, table, row, *problems[row], anyFix); });
+        table.visibleRows(static_cast<int>(lines.size()), [&](int row) {
+            drawRow(context, table, row, lines[row], *problems[lines[row].problem], anyFix);
+        });
     }
 
     std::string badge(ui::Context& context) override {
@@ -105,16 +141,22 @@ public:
 private:
     static constexpr int kRowsMeasured = 50;
 
-    void drawRow(ui::Context& context, ui::Table& table, int row, const Diagnostic& problem,
-                 bool hasFixColumn) {
-        if (table.row(row, row == chosen_).clicked) {
-            chosen_ = row;
+    void drawRow(ui::Context& context, ui::Table& table, int row, const ProblemLine& line,
+                 const Diagnostic& problem, bool hasFixColumn) {
+        if (table.row(row, line.problem == chosen_).clicked) {
+            chosen_ = line.problem;
             goToProblem(context, problem);
+        }
+        ImGui::TableSetBgColor(ImGuiTableBgTarget_RowBg0,
+                               color(line.problem % 2 == 1 ? ui::Color::Band : ui::Color::Panel));
+        if (!line.isFirst) {
+            table.cell();
+            return ui::label(line.text);
         }
         ui::label(iconOf(problem.severity), {colorOf(problem.severity)});
         ui::tooltip(problem.severity == Severity::Error ? "Error" : "Warning");
         table.cell();
-        ui::label(problem.message);
+        ui::label(line.text);
         if (hasFixColumn) table.cell();
         if (problem.fix && ui::link("Fix", problem.fix->title)) {
             const Status fixed = context.documents().applyFix(problem);

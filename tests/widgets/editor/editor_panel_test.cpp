@@ -176,6 +176,16 @@ TEST_F(ProblemsTest, AClickGoesToTheProblemAndAnotherFixesIt) {
     EXPECT_EQ(document().buffer().line(1), "  wait v1");
 }
 
+TEST_F(ProblemsTest, ALongMessageWrapsAndAnyOfItsLinesLeadsToIt) {
+    const std::string message =
+        "unknown register 'volume_of_the_footsteps', which no dialect has and no line of "
+        "this file defines; did you mean 'vol'?";
+    ui.documents().setDiagnostics({errorAt({document().path(), 3, 1}, message)});
+    ui.settle();
+    ui.click("'vol'?");
+    EXPECT_EQ(cursorLine(), 3);
+}
+
 TEST_F(ProblemsTest, KeysStepThroughThemAndFixThem) {
     ui.press(Key::F8, kShift);
     EXPECT_EQ(cursorLine(), 3);
