@@ -9,6 +9,7 @@
 #include "widgets/compose/sound/shown_note.h"
 #include "widgets/controls/buttons.h"
 #include "widgets/controls/menus.h"
+#include "widgets/controls/text_fitting.h"
 #include "widgets/shell/context.h"
 #include "widgets/theme/icons.h"
 #include "widgets/voices/envelope_plot.h"
@@ -146,10 +147,10 @@ private:
         if (!squeezes_) look.seconds = std::max(look.seconds, wanted * (1 + kSustainShare));
         if (look.seconds == recipe.seconds()) look.playheads = playheadsOf(*context.view().machine, recipe);
         const std::optional<tune::Adsr> dragged = editor_.draw(layer.adsr, look);
-        if (wanted > look.seconds && !dragged) {
-            drawText(room.inset(px(kPadding), px(kPadding)).cutTop(lineHeight()),
-                     fmt::format("squeezed from {}", durationText(wanted)),
-                     {Color::TextDim, Font::Small, Align::Right});
+        if (wanted > look.seconds) {
+            const std::string from = "from " + durationText(wanted);
+            drawText(head, firstThatFits({"squeezed " + from, from, ""}, head.width(), Font::Small),
+                     {Color::TextFaint, Font::Small});
         }
         if (dragged && editable) writeDrag(context, shown.note, layer, *dragged);
     }
