@@ -3,8 +3,10 @@
 #include "core/base/strings.h"
 #include "debugger/debugger.h"
 #include "widgets/controls/table.h"
+#include "widgets/controls/text_fitting.h"
 #include "widgets/debug/breakpoint_form.h"
 #include "widgets/debug/breakpoint_kinds.h"
+#include "widgets/debug/breakpoint_mark.h"
 #include "widgets/debug/panels.h"
 #include "widgets/debug/parts.h"
 #include "widgets/shell/context.h"
@@ -13,12 +15,18 @@
 namespace trackside::ui {
 namespace {
 
-/// A breakpoint takes a line, one more for its conditions, and one more for its problem.
+// In scaled units.
+constexpr float kSwitchColumn = 16;
+constexpr float kSymbolWidth = 18;
+constexpr float kButtonsColumn = 36;
+
+/// A breakpoint takes a line, and as many more as its conditions and its problem need.
 struct BreakpointLine {
     enum class Kind { Subject, Conditions, Problem };
 
     const Breakpoint* breakpoint;
     Kind kind;
+    std::string text;
 };
 
 void addOfKind(Context& context, BreakKind kind) {
@@ -84,16 +92,19 @@ void toggleStopsOnErrors(Context& context) {
         [stops = !context.view().stopsOnErrors](Debugger& debugger) { debugger.setStopsOnErrors(stops); });
 }
 
-std::string subjectText(const Context& context, const Breakpoint& breakpoint) {
+std::string subjectText(const Context& context, const Breakpoint& breakpoint, float width) {
     const BreakpointSpec& spec = breakpoint.spec;
-    if (spec.kind == BreakKind::Register) return spec.registerName + " changes";
+    if (spec.kind == BreakKind::Register)
+        return firstThatFits({spec.registerName + " changes", spec.registerName}, width, Font::Body);
     if (spec.kind != BreakKind::Code) return std::string(lookOf(spec.kind).title);
-    if (breakpoint.place.line == 0) return toString(spec.location);
-    return placeText(context, breakpoint.place) +
-           (spec.location.line == 0 ? fmt::format(" ({})", toString(spec.location)) : "");
+    const std::string asked = toString(spec.location);
+    if (breakpoint.place.line == 0) return asked;
+    const std::string place = placeText(context, breakpoint.place);
+    if (spec.location.line == 0)
+        return firstThatFits({fmt::format("{} ({})", place, asked), asked}, width, Font::Body);
+    return firstThatFits({place, fmt::format("line {}", lineOfPlace(place).substr(1))}, width, Font::Body);
 }
 
-/// The condition comes first, as the end may be cut off.
 std::string conditionsText(const BreakpointSpec& spec) {
     const std::string player = spec.player != 0 ? std::to_string(spec.player) : "";
     const std::pair<std::string_view, std::string_view> parts[] = {{"if", spec.condition},
@@ -108,6 +119,31 @@ std::string conditionsText(const BreakpointSpec& spec) {
     return text;
 }
 
+std::vector<BreakpointLine> breakpointLines(const View& view, float width) {
+    using Kind = BreakpointLine::Kind;
+    std::vector<BreakpointLine> lines;
+    for (const Breakpoint& each : view.breakpoints) {
+        const auto addWrapped = [&](Kind kind, const std::string& text, Font font) {
+            for (const std::string_view line : wrapLines(text, width, font))
+                lines.push_back({&each, kind, std::string(line)});
+        };
+        lines.push_back({&each, Kind::Subject});
+        addWrapped(Kind::Conditions, conditionsText(each.spec), Font::MonoSmall);
+        if (!each.problem.empty())
+            addWrapped(Kind::Problem, fmt::format("{} {}", icon::kWarning, each.problem), Font::Small);
+    }
+    return lines;
+}
+
+void drawSymbol(const Breakpoint& breakpoint, const Rect& cell) {
+    const BreakpointSpec& spec = breakpoint.spec;
+    if (spec.kind != BreakKind::Code) {
+        return drawText(cell, lookOf(spec.kind).icon,
+                        {spec.enabled ? Color::Breakpoint : Color::TextFaint, Font::Small});
+    }
+    paintBreakpoint(markOf(breakpoint), {cell.min.x + px(kBreakpointRadius + 1), cell.centre().y});
+}
+
 void drawSubject(Context& context, Table& table, const Breakpoint& breakpoint) {
     const BreakpointSpec& spec = breakpoint.spec;
     if (bool enabled = spec.enabled; checkbox(fmt::format("Breakpoint {} is on", breakpoint.id), enabled)) {
@@ -115,15 +151,15 @@ void drawSubject(Context& context, Table& table, const Breakpoint& breakpoint) {
             [id = breakpoint.id, enabled](Debugger& debugger) { setEnabled(debugger, id, enabled); });
     }
     table.cell();
-    const bool hollow = spec.kind == BreakKind::Code && !breakpoint.address;
-    const ImVec2 corner = ImGui::GetCursorScreenPos();
-    drawText(Rect::at(corner, {px(18), lineHeight()}), hollow ? icon::kRing : lookOf(spec.kind).icon,
-             {spec.enabled ? Color::Breakpoint : Color::TextFaint, Font::Small});
-    ImGui::SetCursorScreenPos(corner + px(18, 0));
-    label(subjectText(context, breakpoint), {spec.enabled ? Color::Text : Color::TextFaint});
-    table.cell();
-    label(breakpoint.hits > 0 ? fmt::format("{}×", breakpoint.hits) : "",
-          {Color::TextDim, Font::MonoSmall, Align::Right});
+    Rect cell = cellLine();
+    drawSymbol(breakpoint, cell.cutLeft(px(kSymbolWidth)));
+    if (breakpoint.hits > 0) {
+        const std::string hits = fmt::format("{}×", breakpoint.hits);
+        drawText(cell.cutRight(textWidth(hits, Font::MonoSmall) + px(4)), hits,
+                 {Color::TextDim, Font::MonoSmall, Align::Right});
+    }
+    drawText(cell, subjectText(context, breakpoint, cell.width()),
+             {spec.enabled ? Color::Text : Color::TextFaint});
     table.cell();
     if (iconButton(icon::kEdit, "Edit the breakpoint", {.size = lineHeight()}))
         editInForm(context, breakpoint);
@@ -135,17 +171,17 @@ void drawSubject(Context& context, Table& table, const Breakpoint& breakpoint) {
 /// It runs on under the columns to its right.
 void drawUnderSubject(Table& table, const Rect& row, std::string_view text, const TextStyle& style) {
     table.cell();
-    const Rect room{{ImGui::GetCursorScreenPos().x + px(18), row.min.y}, {row.max.x - px(kGap), row.max.y}};
+    const Rect room{{ImGui::GetCursorScreenPos().x + px(kSymbolWidth), row.min.y}, row.max};
     ImDrawList& list = *ImGui::GetWindowDrawList();
     list.PushClipRect({room.min.x, list.GetClipRectMin().y}, {room.max.x, list.GetClipRectMax().y});
     drawText(room, text, style);
     list.PopClipRect();
 }
 
-void drawBreakpointLine(Context& context, Table& table, const BreakpointLine& line) {
+void drawBreakpointLine(Context& context, Table& table, int index, const BreakpointLine& line) {
     const Breakpoint& breakpoint = *line.breakpoint;
     const std::optional<Stop>& stop = context.view().stop;
-    const RowResult row = table.row(breakpoint.id * 3 + static_cast<int>(line.kind));
+    const RowResult row = table.row(index);
     const Rect rect = itemRect();
     ImGui::TableSetBgColor(ImGuiTableBgTarget_RowBg0, color(Color::Panel));
     if (stop && stop->breakpoint == breakpoint.id) markRow(Color::Current);
@@ -160,10 +196,9 @@ void drawBreakpointLine(Context& context, Table& table, const BreakpointLine& li
                         : breakpoint.problem);
     }
     if (line.kind == BreakpointLine::Kind::Subject) return drawSubject(context, table, breakpoint);
-    if (line.kind == BreakpointLine::Kind::Problem)
-        return drawUnderSubject(table, rect, fmt::format("{} {}", icon::kWarning, breakpoint.problem),
-                                {Color::Warning, Font::Small});
-    drawUnderSubject(table, rect, conditionsText(breakpoint.spec), {Color::TextDim, Font::MonoSmall});
+    drawUnderSubject(table, rect, line.text,
+                     line.kind == BreakpointLine::Kind::Problem ? TextStyle{Color::Warning, Font::Small}
+                                                                : TextStyle{Color::TextDim, Font::MonoSmall});
 }
 
 void drawBreakpointsBar(Context& context) {
@@ -190,19 +225,15 @@ class BreakpointsPanel : public Panel {
 public:
     void draw(Context& context) override {
         drawBreakpointsBar(context);
-        std::vector<BreakpointLine> lines;
-        for (const Breakpoint& each : context.view().breakpoints) {
-            lines.push_back({&each, BreakpointLine::Kind::Subject});
-            if (!conditionsText(each.spec).empty())
-                lines.push_back({&each, BreakpointLine::Kind::Conditions});
-            if (!each.problem.empty()) lines.push_back({&each, BreakpointLine::Kind::Problem});
-        }
+        const float room = freeRect().width() - px(kSwitchColumn + kSymbolWidth + 4 * kGap) -
+                           ImGui::GetStyle().ScrollbarSize;
+        const std::vector<BreakpointLine> lines = breakpointLines(context.view(), room);
         if (lines.empty())
             return emptyState(icon::kCircle, "No breakpoints",
                               "Click in the editor's gutter or press F9. Add has the other kinds.");
-        if (Table table{"Breakpoints", {{.width = 16}, {}, {.width = 40}, {.width = 38}}}) {
+        if (Table table{"Breakpoints", {{.width = kSwitchColumn}, {}, {.width = kButtonsColumn}}}) {
             table.visibleRows(static_cast<int>(lines.size()),
-                              [&](int index) { drawBreakpointLine(context, table, lines[index]); });
+                              [&](int index) { drawBreakpointLine(context, table, index, lines[index]); });
         }
     }
 

@@ -7,6 +7,7 @@
 
 #include "core/base/paths.h"
 #include "core/base/strings.h"
+#include "widgets/controls/text_fitting.h"
 
 namespace trackside::ui {
 
@@ -45,15 +46,9 @@ void LogRows::wrap(std::size_t message, std::string_view text) {
     std::size_t start = 0;
     do {
         const std::string_view rest = text.substr(start);
-        const std::size_t fitting = offsetOfColumn(rest, std::max(columns_, 1) + 1);
-        std::size_t length = std::min(rest.substr(0, fitting + 1).find('\n'), fitting);
-        if (length < rest.size() && rest[length] != '\n') {
-            const std::size_t space = rest.rfind(' ', length);
-            if (space != std::string_view::npos && space > 0) length = space;
-        }
-        rows_.push_back({message, start, length});
-        const bool atGap = length < rest.size() && (rest[length] == ' ' || rest[length] == '\n');
-        start += length + (atGap ? 1 : 0);
+        const LineBreak end = breakLine(rest, offsetOfColumn(rest, std::max(columns_, 1) + 1));
+        rows_.push_back({message, start, end.length});
+        start += end.next;
     } while (start < text.size());
 }
 

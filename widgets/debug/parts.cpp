@@ -2,8 +2,11 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "core/base/paths.h"
 #include "widgets/controls/imgui_version.h"
+#include "widgets/controls/text_fitting.h"
 #include "widgets/editor/text/document_set.h"
 #include "widgets/shell/context.h"
 
@@ -28,13 +31,20 @@ std::string placeText(const Context& context, const Program& program, Address ad
     return place.line != 0 ? placeText(context, place) : fmt::format("*{}", address);
 }
 
-void placeLabel(const std::string& text, Tint tint) {
-    const std::size_t colon = text.rfind(':');
-    const std::string line = colon == std::string::npos ? text : text.substr(colon);
-    const float room = ImGui::GetContentRegionAvail().x - textWidth(line, Font::MonoSmall);
-    const std::string file = text.substr(0, text.size() - line.size());
-    label((room >= px(28) ? ellipsised(file, room - px(1), Font::MonoSmall) : "") + line,
-          {tint, Font::MonoSmall, Align::Right});
+std::string_view lineOfPlace(std::string_view place) {
+    const std::size_t colon = place.rfind(':');
+    return colon == std::string_view::npos ? place : place.substr(colon);
+}
+
+void placeLabel(std::string_view place, Tint tint) {
+    const Rect cell = cellLine();
+    drawText(cell, firstThatFits({place, lineOfPlace(place)}, cell.width(), Font::MonoSmall),
+             {tint, Font::MonoSmall, Align::Right});
+}
+
+Rect cellLine() {
+    ImGui::Dummy({std::max(ImGui::GetContentRegionAvail().x, 0.0F), lineHeight()});
+    return itemRect();
 }
 
 std::string hexText(std::int32_t value) {

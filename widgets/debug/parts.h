@@ -19,9 +19,13 @@ constexpr int kDebugMenuGroup = 7;
 std::string placeText(const Context& context, const Place& built);
 /// The same for code, which without a line is `*27`.
 std::string placeText(const Context& context, const Program& program, Address address);
-/// Its file's name is cut before its line is.
-void placeLabel(const std::string& text, Tint tint = Color::TextDim);
+/// `:12` of `demo.hasm:12`.
+std::string_view lineOfPlace(std::string_view place);
+/// At the right of the cell, with its file's name only if all of that fits.
+void placeLabel(std::string_view place, Tint tint = Color::TextDim);
 
+/// The rest of the table cell, one line high, for a row that lays itself out.
+Rect cellLine();
 /// In two's complement.
 std::string hexText(std::int32_t value);
 /// Lights the table row that was just begun, and puts a bar at its edge.

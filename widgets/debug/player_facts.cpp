@@ -28,27 +28,33 @@ std::string awaitedCondition(const Machine& machine, const Wait& wait) {
 PlayerStatus waitStatus(const View& view, const Player& player) {
     const Machine& machine = *view.machine;
     const Wait& wait = player.wait;
-    if (wait.what == Wait::For::Condition) return {"until " + awaitedCondition(machine, wait), icon::kClock};
-    if (wait.what == Wait::For::PlayerEnd)
-        return {"waits for " + playerTitle(view, wait.other), icon::kClock};
+    if (wait.what == Wait::For::Condition)
+        return {.text = "until " + awaitedCondition(machine, wait), .icon = icon::kClock, .brief = "waits"};
+    if (wait.what == Wait::For::PlayerEnd) {
+        return {.text = "waits for " + playerTitle(view, wait.other),
+                .icon = icon::kClock,
+                .brief = fmt::format("for #{}", wait.other)};
+    }
     const bool forNote = wait.what == Wait::For::Note;
     const Voice* voice = player.generator >= 0 ? &machine.voices[player.generator] : nullptr;
     const Micros noteEnd = voice == nullptr    ? player.silentUntil
                            : voice->isSample() ? std::min(voice->endsAt, voice->releaseAt)
                                                : kNever;
     const Micros until = forNote ? noteEnd : wait.until;
-    if (until >= kNever) return {"waits for note", icon::kMusic};
+    if (until >= kNever) return {.text = "waits for note", .icon = icon::kMusic, .brief = "note"};
     const Micros left = std::max<Micros>(until - machine.now.time, 0);
     const Micros whole = std::max<Micros>(until - std::max<Micros>(player.lastRanAt, 0), 1);
     return {(forNote ? "note, " : "waits ") + waitLength(left), forNote ? icon::kMusic : icon::kClock,
-            Color::TextDim, 1 - static_cast<float>(left) / static_cast<float>(whole)};
+            Color::TextDim, 1 - static_cast<float>(left) / static_cast<float>(whole), waitLength(left)};
 }
 
 PlayerStatus endedStatus(const View& view, const Player& player) {
     if (player.state == PlayerState::Failed) return {"failed", icon::kError, Color::Error};
     const bool ran = !view.timeline.players.contains(player.id) || view.timeline.players[player.id].played;
-    if (player.generator >= 0) return {ran ? "note rings on" : "sounds", icon::kMusic};
-    if (!ran && player.track != 0) return {"not started", icon::kRing, Color::TextFaint};
+    if (player.generator >= 0)
+        return {.text = ran ? "note rings on" : "sounds", .icon = icon::kMusic, .brief = "sounds"};
+    if (!ran && player.track != 0)
+        return {.text = "not started", .icon = icon::kRing, .tint = Color::TextFaint, .brief = "idle"};
     return {std::string(nameOf(player.state)),
             player.state == PlayerState::Killed ? icon::kClose : icon::kCheck, Color::TextFaint};
 }
@@ -58,9 +64,11 @@ PlayerStatus endedStatus(const View& view, const Player& player) {
 PlayerStatus statusOf(const View& view, const Player& player) {
     if (!player.alive()) return endedStatus(view, player);
     if (player.paused()) return {"paused", icon::kPause, Color::Warning};
-    if (player.state == PlayerState::Stopping) return {"fades out", icon::kStop};
+    if (player.state == PlayerState::Stopping)
+        return {.text = "fades out", .icon = icon::kStop, .brief = "fades"};
     if (player.state == PlayerState::Waiting) return waitStatus(view, player);
-    return {view.machine->nextToRun() == &player ? "runs next" : "ready", icon::kPlay, Color::Current};
+    if (view.machine->nextToRun() != &player) return {"ready", icon::kPlay, Color::Current};
+    return {.text = "runs next", .icon = icon::kPlay, .tint = Color::Current, .brief = "next"};
 }
 
 std::string playerTitle(const View& view, PlayerId id) {

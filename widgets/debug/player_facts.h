@@ -13,6 +13,7 @@ struct PlayerStatus {
     std::string_view icon;
     Color tint = Color::TextDim;
     std::optional<float> progress;  ///< through a wait whose end is known
+    std::string brief;              ///< `120 ms`, for a narrow column; empty if the text is short enough
 };
 
 PlayerStatus statusOf(const View& view, const Player& player);

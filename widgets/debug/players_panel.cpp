@@ -1,11 +1,13 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cmath>
 
 #include "debugger/debugger.h"
 #include "widgets/controls/fields.h"
 #include "widgets/controls/frame.h"
 #include "widgets/controls/table.h"
+#include "widgets/controls/text_fitting.h"
 #include "widgets/debug/panels.h"
 #include "widgets/debug/parts.h"
 #include "widgets/debug/player_facts.h"
@@ -18,8 +20,11 @@
 namespace trackside::ui {
 namespace {
 
-/// From this width on, in scaled units, parent and target have columns.
-constexpr float kWidthForRelatives = 520;
+// In scaled units.
+constexpr float kWidthForRelatives = 520;  ///< from here on, parent and target have columns
+constexpr float kStatusIconWidth = 18;
+constexpr float kBriefStatusWidth = 54;
+constexpr float kFullStatusWidth = 86;
 
 struct PlayerAction {
     input::Action action;
@@ -73,18 +78,31 @@ void drawPlayerMenu(Context& context, const Player& player) {
         selectPlayer(context, target->id);
 }
 
-void drawPlayerName(const std::string& name, const Player& player, const PlayerStatus& status) {
-    Rect cell = Rect::at(ImGui::GetCursorScreenPos(), {ImGui::GetContentRegionAvail().x, lineHeight()});
-    ImGui::Dummy(cell.size());
-    const ImU32 hue = hueOf(name, player.alive() ? 1 : 0.5F);
-    drawText(cell.cutLeft(px(18)), status.icon,
+float playerNameWidth(const std::string& name, const Player& player) {
+    return px(kStatusIconWidth + 4) + textWidth(name) +
+           textWidth(fmt::format("#{}", player.id), Font::MonoSmall);
+}
+
+void drawPlayerName(Rect cell, const std::string& name, const Player& player, const PlayerStatus& status) {
+    const float missing = std::max(playerNameWidth(name, player) - cell.width(), 0.0F);
+    const ImU32 hue = hueOf(name, player.alive() ? 1 : 0.6F);
+    drawText(cell.cutLeft(px(kStatusIconWidth)), status.icon,
              {player.state == PlayerState::Failed ? color(Color::Error) : hue, Font::Small});
-    const std::string number = fmt::format("#{}", player.id);
-    const float room = cell.width() - textWidth(number, Font::MonoSmall) - px(4);
-    drawText(cell.cutLeft(std::min(textWidth(name), room)), name,
-             {player.alive() ? hue : color(Color::TextFaint)});
+    drawText(cell.cutLeft(textWidth(name) - missing), name, {player.alive() ? hue : color(Color::TextDim)});
     cell.cutLeft(px(4));
-    drawText(cell, number, {Color::TextFaint, Font::MonoSmall});
+    drawText(cell, fmt::format("#{}", player.id), {Color::TextFaint, Font::MonoSmall});
+}
+
+/// Where no words fit, the icon before the name still tells the state.
+void drawPlayerStatus(const Rect& cell, const PlayerStatus& status, ImU32 hue) {
+    if (cell.width() < px(kPadding)) return;
+    if (status.progress) {
+        const Rect track{{cell.min.x, cell.max.y}, cell.max + px(0, 2)};
+        fillRect(track, color(Color::Grid));
+        fillRect(Rect(track).cutLeft(track.width() * *status.progress), faded(hue, 0.8F));
+    }
+    drawText(cell, firstThatFits({status.text, status.brief, ""}, cell.width(), Font::Small),
+             {status.tint, Font::Small});
 }
 
 void drawPlayerRow(Context& context, Table& table, const Player& player, bool wide) {
@@ -98,20 +116,27 @@ void drawPlayerRow(Context& context, Table& table, const Player& player, bool wi
     if (row.doubleClicked && player.place() != kNoAddress)
         goToSource(context, view.program().debug.placeOf(player.place()));
     if (const Popup menu = rowMenu("Player menu")) drawPlayerMenu(context, player);
-    drawPlayerName(name, player, status);
 
-    table.cell();
-    if (status.progress) {
-        const Rect track = Rect::at(ImGui::GetCursorScreenPos() + ImVec2(0, lineHeight()),
-                                    {ImGui::GetContentRegionAvail().x, px(2)});
-        fillRect(track, color(Color::Grid));
-        fillRect(Rect(track).cutLeft(track.width() * *status.progress), hueOf(name, 0.8F));
-    }
-    label(status.text, {status.tint, Font::Small});
-    table.cell();
     const bool hasPlace = player.alive() || player.state == PlayerState::Failed;
-    placeLabel(hasPlace ? placeText(context, view.program(), player.place()) : "");
-    if (!wide) return;
+    const std::string place = hasPlace ? placeText(context, view.program(), player.place()) : "";
+    Rect line = cellLine();
+    if (!wide) {
+        // The states line up, except where a long name needs the room.
+        const Rect number = line.cutRight(
+            std::max(textWidth(":0000", Font::MonoSmall), textWidth(lineOfPlace(place), Font::MonoSmall)));
+        drawText(number, lineOfPlace(place), {Color::TextDim, Font::MonoSmall, Align::Right});
+        const float column = line.width() < px(2 * kFullStatusWidth)
+                                 ? px(kBriefStatusWidth)
+                                 : std::max(px(kFullStatusWidth), std::floor(line.width() * 0.42F));
+        const float spare = line.width() - playerNameWidth(name, player) - px(4);
+        drawPlayerStatus(line.cutRight(std::clamp(spare, 0.0F, column)), status, hueOf(name));
+        return drawPlayerName(line, name, player, status);
+    }
+    drawPlayerName(line, name, player, status);
+    table.cell();
+    drawPlayerStatus(cellLine(), status, hueOf(name));
+    table.cell();
+    placeLabel(place);
     for (const std::string& relative : {playerTitle(view, player.parent), targetTitle(view, player)}) {
         table.cell();
         label(relative, {Color::TextDim, Font::Small});
@@ -146,9 +171,11 @@ private:
             ImGui::SameLine(0, px(2));
         }
         const float width = ImGui::GetContentRegionAvail().x - ImGui::GetFrameHeight() - px(2);
+        const std::string hint = firstThatFits({"Update with arguments", "Arguments", "Update"},
+                                               width - 2 * ImGui::GetStyle().FramePadding.x, Font::Body);
         bool updates =
             textField("Arguments of the update", arguments_,
-                      {.hint = "Update with 1, 2…",
+                      {.hint = hint,
                        .tip = "Up to four numbers, for the selected player's arg1 to arg4. Enter sends them",
                        .width = width,
                        .font = Font::Mono})
@@ -164,15 +191,13 @@ private:
 
     static void drawList(Context& context, const std::vector<const Player*>& players) {
         const bool wide = freeRect().width() >= px(kWidthForRelatives);
-        std::vector<Column> columns{
-            {.title = wide ? "Player" : "", .share = 1.35F},
-            {.title = wide ? "State" : ""},
-            {.title = wide ? "Line" : "", .width = wide ? 120.0F : 32.0F, .align = Align::Right}};
-        if (wide) {
-            columns.push_back({"Parent", 0, "The player that started it"});
-            columns.push_back({"Target", 0, "The player whose registers its instructions reach"});
-        }
-        Table table(wide ? "Players and relatives" : "Players", columns);
+        static const std::vector<Column> kWideColumns{
+            {.title = "Player", .share = 1.35F},
+            {"State"},
+            {.title = "Line", .width = 120, .align = Align::Right},
+            {"Parent", 0, "The player that started it"},
+            {"Target", 0, "The player whose registers its instructions reach"}};
+        Table table(wide ? "Players and relatives" : "Players", wide ? kWideColumns : std::vector<Column>(1));
         if (!table) return;
         const int count = static_cast<int>(players.size());
         int chosen = static_cast<int>(std::ranges::find(players, context.view().selected, &Player::id) -

@@ -7,6 +7,7 @@
 #include "widgets/controls/buttons.h"
 #include "widgets/controls/fields.h"
 #include "widgets/controls/table.h"
+#include "widgets/controls/text_fitting.h"
 #include "widgets/debug/parts.h"
 #include "widgets/shell/context.h"
 #include "widgets/shell/debugger_calls.h"
@@ -112,8 +113,8 @@ void drawOrigin(Context& context, const ShownRegister& shown) {
         shown.writtenAt != kNoAddress ? context.view().program().debug.placeOf(shown.writtenAt) : Place();
     if (place.line != 0) {
         const std::string where = placeText(context, place);
-        if (link("line " + where.substr(where.rfind(':') + 1), "The instruction at " + where + " wrote it",
-                 Font::Small))
+        if (link(fmt::format("line {}", lineOfPlace(where).substr(1)),
+                 "The instruction at " + where + " wrote it", Font::Small))
             goToSource(context, place);
     } else if (shown.origin) {
         label(nameOf(*shown.origin),
@@ -146,8 +147,10 @@ void drawRegisterRow(Context& context, Table& table, hit::Register id, RegisterC
     }
     if (columns.hex) {
         table.cell();
-        label(hexText(shown.value), {Color::TextFaint, Font::MonoSmall});
+        label(firstThatFits({hexText(shown.value), ""}, freeRect().width(), Font::MonoSmall),
+              {Color::TextFaint, Font::MonoSmall});
     }
+    if (!columns.origin) return;
     table.cell();
     drawOrigin(context, shown);
 }

@@ -10,6 +10,7 @@ class Table;
 struct RegisterColumns {
     bool number = true;
     bool hex = true;
+    bool origin = true;
 };
 
 /// A register of the selected player, or a global: its editable value, its origin, tooltip and menu.

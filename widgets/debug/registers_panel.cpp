@@ -1,5 +1,7 @@
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "core/base/strings.h"
 #include "debugger/view.h"
 #include "widgets/controls/buttons.h"
@@ -18,10 +20,12 @@ namespace trackside::ui {
 namespace {
 
 // In scaled units.
-constexpr float kWidthForHex = 270;
-constexpr float kWidthForNumbers = 220;
-constexpr float kWidestRegisterTable = 520;
+constexpr float kNumberColumn = 20;
+constexpr float kLeastHexColumn = 42;
+constexpr float kOriginColumn = 56;
 constexpr float kFlagWidth = 20;
+
+constexpr std::size_t kFewestDigits = 5;
 
 struct FlagLook {
     bool Flags::*flag;
@@ -82,15 +86,52 @@ bool drawGroupHead(std::string_view title, int unused, bool unfolded) {
     return touch.clicked;
 }
 
-void drawRegisterTable(Context& context, std::string_view name, const std::vector<hit::Register>& registers) {
-    const float width = freeRect().width();
-    const RegisterColumns shown{width >= px(kWidthForNumbers), width >= px(kWidthForHex)};
-    std::vector<Column> columns{{.share = 1.45F}, {.share = 1.1F}};
-    if (shown.number) columns.insert(columns.begin(), {.width = 20});
-    if (shown.hex) columns.push_back({.share = 0.85F});
-    columns.push_back(width > px(kWidestRegisterTable) ? Column{.share = 1} : Column{.width = 62});
-    if (Table table{fmt::format("{} {}", name, columns.size()), columns, Table::kFitRows}) {
-        for (const hit::Register id : registers) drawRegisterRow(context, table, id, shown);
+struct ShownGroup {
+    std::string_view title;
+    std::string* unfolded;  ///< remembered; empty while the unused registers are hidden
+    std::vector<hit::Register> registers;
+    int unused = 0;
+};
+
+struct RegisterLayout {
+    RegisterColumns shown;
+    std::vector<Column> columns;
+};
+
+/// Names and values get the room that they need. Origins, numbers and hex take what is left, in that order.
+/// `digits` only grows, or columns would come and go with the values.
+RegisterLayout layOutRegisters(const View& view, const std::vector<ShownGroup>& groups, float width,
+                               std::size_t& digits) {
+    float names = 0;
+    for (const ShownGroup& group : groups) {
+        for (const hit::Register id : group.registers) {
+            const std::int32_t value = view.machine->value({id.global ? 0 : view.selected, id});
+            names = std::max(names, textWidth(hit::nameOf(view.program().dialect, id), Font::Mono));
+            digits = std::max(digits, std::to_string(value).size());
+        }
+    }
+    names += px(2);
+    const float values = textWidth(std::string(digits, '0'), Font::Mono) + px(kGap);
+    float spare = width - names - values - px(4 * kGap);
+    const auto fits = [&](float column) { return (spare -= px(column + 2 * kGap)) >= 0; };
+    RegisterLayout layout{.columns = {{.share = names}, {.share = values}}};
+    layout.shown.origin = fits(kOriginColumn);
+    layout.shown.number = fits(kNumberColumn);
+    layout.shown.hex = fits(kLeastHexColumn);
+    if (layout.shown.number) layout.columns.insert(layout.columns.begin(), {.width = kNumberColumn});
+    if (layout.shown.hex) layout.columns.push_back({.share = px(kLeastHexColumn)});
+    if (layout.shown.origin) layout.columns.push_back({.width = kOriginColumn});
+    return layout;
+}
+
+void drawRegisterGroup(Context& context, const ShownGroup& group, const RegisterLayout& layout) {
+    std::string& unfolded = *group.unfolded;
+    if (drawGroupHead(group.title, group.unused, !unfolded.empty()))
+        unfolded = unfolded.empty() ? "shown" : "";
+    if (group.registers.empty()) return;
+    const std::string name = fmt::format("{} {}", group.title, layout.columns.size());
+    if (Table table{name, layout.columns, Table::kFitRows}) {
+        for (const hit::Register id : group.registers) drawRegisterRow(context, table, id, layout.shown);
     }
 }
 
@@ -100,37 +141,42 @@ public:
         const View& view = context.view();
         const Player* player = view.selectedPlayer();
         if (player == nullptr) return askForAPlayer(icon::kTable, "registers");
-        if (std::exchange(program_, view.machine->program) != view.machine->program)
+        if (std::exchange(program_, view.machine->program) != view.machine->program) {
             groups_ = RegisterGroups(view.program());
+            digits_ = kFewestDigits;
+        }
         drawRegistersHead(view, *player);
         ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, ImVec2(ImGui::GetStyle().ItemSpacing.x, 0));
         if (beginRegion("groups")) {
-            for (const RegisterGroup& group : groups_.all()) drawGroup(context, *player, group);
+            const std::vector<ShownGroup> groups = shownGroups(context, *player);
+            const RegisterLayout layout = layOutRegisters(view, groups, freeRect().width(), digits_);
+            for (const ShownGroup& group : groups) drawRegisterGroup(context, group, layout);
         }
         ImGui::EndChild();
         ImGui::PopStyleVar();
     }
 
 private:
-    void drawGroup(Context& context, const Player& player, const RegisterGroup& group) const {
+    std::vector<ShownGroup> shownGroups(Context& context, const Player& player) const {
         const Machine& machine = *context.view().machine;
-        std::string& unfolded =
-            context.remembered("registers.unused." + lowerCase(splitWords(group.title).front()));
-        std::vector<hit::Register> shown;
-        int unused = 0;
-        for (const hit::Register id : group.registers) {
-            const bool used = groups_.isUsed(machine, &player, id);
-            if (!used && hit::registerInfo(machine.program->dialect, id) == nullptr) continue;
-            unused += used ? 0 : 1;
-            if (used || !unfolded.empty()) shown.push_back(id);
+        std::vector<ShownGroup> groups;
+        for (const RegisterGroup& group : groups_.all()) {
+            ShownGroup shown{group.title, &context.remembered("registers.unused." +
+                                                              lowerCase(splitWords(group.title).front()))};
+            for (const hit::Register id : group.registers) {
+                const bool used = groups_.isUsed(machine, &player, id);
+                if (!used && hit::registerInfo(machine.program->dialect, id) == nullptr) continue;
+                shown.unused += used ? 0 : 1;
+                if (used || !shown.unfolded->empty()) shown.registers.push_back(id);
+            }
+            if (!shown.registers.empty() || shown.unused > 0) groups.push_back(std::move(shown));
         }
-        if (shown.empty() && unused == 0) return;
-        if (drawGroupHead(group.title, unused, !unfolded.empty())) unfolded = unfolded.empty() ? "shown" : "";
-        if (!shown.empty()) drawRegisterTable(context, group.title, shown);
+        return groups;
     }
 
     ProgramPtr program_;
     RegisterGroups groups_;
+    std::size_t digits_ = kFewestDigits;
 };
 
 }  // namespace

@@ -62,7 +62,8 @@ void drawRoutine(const Program& program, const StackLine& line) {
     if (present)
         drawText(Rect::at(corner, {px(18), lineHeight()}), icon::kRight, {Color::Current, Font::Small});
     ImGui::SetCursorScreenPos(corner + px(18, 0));
-    mono(line.text, present ? Color::Text : Color::TextDim);
+    const float room = ImGui::GetContentRegionAvail().x - px(kGap) - textWidth(":0000", Font::MonoSmall);
+    mono(ellipsised(line.text, room, Font::Mono), present ? Color::Text : Color::TextDim);
 }
 
 void drawMarker(const Program& program, const StackLine& line) {
@@ -79,7 +80,7 @@ void drawMarker(const Program& program, const StackLine& line) {
     label(fmt::format("mask 0x{:X}", line.frame->mask), {Color::TextDim, Font::MonoSmall});
 }
 
-void drawSaved(const View& view, Table& table, const SavedValue& saved) {
+void drawSaved(const View& view, const SavedValue& saved) {
     const std::string name = hit::nameOf(view.program().dialect, saved.from.id);
     const bool foreign = saved.from.player != 0 && saved.from.player != view.selected;
     if (tooltipWanted()) {
@@ -89,7 +90,7 @@ void drawSaved(const View& view, Table& table, const SavedValue& saved) {
     }
     indentInFrame();
     mono(foreign ? fmt::format("{} of #{}", name, saved.from.player) : name, Color::Register);
-    table.cell();
+    ImGui::SameLine();
     mono(std::to_string(saved.value), Color::Text, Align::Right);
 }
 
@@ -102,7 +103,7 @@ void drawStackLine(Context& context, Table& table, int index, const StackLine& l
             ImGui::TableSetBgColor(ImGuiTableBgTarget_RowBg0, color(Color::Raised, 0.5F));
             return label(line.text, {Color::TextDim, Font::Small});
         case StackLine::Kind::Remark: return label(line.text, {Color::TextFaint, Font::Small});
-        case StackLine::Kind::Saved: return drawSaved(context.view(), table, *line.saved);
+        case StackLine::Kind::Saved: return drawSaved(context.view(), *line.saved);
         case StackLine::Kind::Present:
         case StackLine::Kind::Caller: drawRoutine(program, line); break;
         case StackLine::Kind::Marker: drawMarker(program, line); break;
@@ -112,7 +113,7 @@ void drawStackLine(Context& context, Table& table, int index, const StackLine& l
             label(fmt::format("returns to *{}", line.address), {Color::TextDim, Font::MonoSmall});
             break;
     }
-    table.cell();
+    ImGui::SameLine();
     placeLabel(placeText(context, program, line.address));
 }
 
@@ -123,7 +124,7 @@ public:
         if (player == nullptr) return askForAPlayer(icon::kStack, "calls and saved values");
         const std::vector<CallFrame> calls = callStackOf(*context.view().machine, *player);
         const std::vector<StackLine> lines = stackLines(*player, calls);
-        if (Table table{"Stack", {{.share = 1.4F}, {}}}) {
+        if (Table table{"Stack", {Column{}}}) {
             table.visibleRows(static_cast<int>(lines.size()),
                               [&](int index) { drawStackLine(context, table, index, lines[index]); });
         }

@@ -18,14 +18,32 @@ namespace trackside::ui {
 namespace {
 
 constexpr float kWidthForTracePlaces = 520;
+/// A lower table spends its head's row on an instruction.
+constexpr float kHeightForTraceHead = 4 * kRowHeight;
 /// Filtering a busy program's whole trace is too much for every frame.
 constexpr double kFilteredRefreshSeconds = 0.25;
 
 void drawInstruction(const std::string& text, float opacity) {
     const std::size_t space = std::min(text.find(' '), text.size());
-    mono(text.substr(0, space), color(Color::Keyword, opacity));
+    label(text.substr(0, space), {color(Color::Keyword, opacity), Font::MonoSmall});
     ImGui::SameLine(0, 0);
-    mono(text.substr(space), color(Color::Text, opacity));
+    label(text.substr(space), {color(Color::Text, opacity), Font::MonoSmall});
+}
+
+/// A narrow table has no places, and leaves the changes what the instruction does not need.
+std::vector<Column> traceColumns(bool wide, bool headed) {
+    std::vector<Column> columns{{"Time", 58, "Minutes and seconds of machine time"},
+                                {.title = "Player", .share = 0.9F}};
+    if (wide) {
+        columns.push_back({"Line", 90, "", Align::Right});
+        columns.push_back({.title = "Instruction", .share = 1.5F});
+        columns.push_back(
+            {.title = "Changes", .tip = "Each register that it changed, before and after", .share = 1.5F});
+    } else {
+        columns.push_back({.title = "Instruction and changes", .share = 3});
+    }
+    for (Column& column : columns) column.title = headed ? column.title : "";
+    return columns;
 }
 
 void drawTraceRow(Context& context, Table& table, int row, const TraceEntry& entry, bool wide) {
@@ -47,12 +65,14 @@ void drawTraceRow(Context& context, Table& table, int row, const TraceEntry& ent
     table.cell();
     label(fmt::format("{} #{}", track, entry.player), {hueOf(track, opacity), Font::Small});
     table.cell();
-    placeLabel(wide ? place : place.substr(std::min(place.rfind(':'), place.size())),
-               color(Color::TextDim, opacity));
-    table.cell();
+    if (wide) {
+        placeLabel(place, color(Color::TextDim, opacity));
+        table.cell();
+    }
     drawInstruction(entry.instruction(), opacity);
-    table.cell();
-    label(entry.describeChanges(), {color(Color::Changed, opacity), Font::MonoSmall});
+    wide ? table.cell() : ImGui::SameLine();
+    label(entry.describeChanges(),
+          {color(Color::Changed, opacity), Font::MonoSmall, wide ? Align::Left : Align::Right});
 }
 
 class TracePanel : public Panel {
@@ -113,13 +133,8 @@ private:
 
     void drawRows(Context& context, bool filterChanged) {
         const bool wide = freeRect().width() >= px(kWidthForTracePlaces);
-        Table table(
-            wide ? "Wide trace" : "Trace",
-            {{"Time", 60, "Minutes and seconds of machine time"},
-             {.title = "Player", .share = 0.8F},
-             {"Line", wide ? 96.0F : 32.0F, "", Align::Right},
-             {.title = "Instruction", .share = 1.5F},
-             {.title = "Changes", .tip = "Each register that it changed, before and after", .share = 1.5F}});
+        Table table(wide ? "Wide trace" : "Trace",
+                    traceColumns(wide, freeRect().height() >= px(kHeightForTraceHead)));
         if (!table) return;
         const int count = static_cast<int>(shown_.size());
         const int present =

@@ -1,5 +1,7 @@
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "core/base/strings.h"
 #include "debugger/debugger.h"
 #include "widgets/controls/fields.h"
@@ -64,6 +66,19 @@ void drawWatchRow(Context& context, Table& table, const Watch& watch) {
     if (iconButton(icon::kClose, "Remove the watch", {.size = lineHeight()})) removeWatch(context, watch.id);
 }
 
+/// Of the room for expressions and values: what the longest expression needs, if the values can spare it.
+float expressionShare(const std::vector<Watch>& watches, float width) {
+    constexpr float kWidthOfProblem = 72;
+    float expressions = 0;
+    float values = 0;
+    for (const Watch& watch : watches) {
+        expressions = std::max(expressions, textWidth(watch.text, Font::Mono));
+        values = std::max(
+            values, watch.value ? textWidth(std::to_string(*watch.value), Font::Mono) : px(kWidthOfProblem));
+    }
+    return std::clamp(std::min(expressions + px(kPadding), width - values) / width, 0.4F, 0.8F);
+}
+
 class WatchPanel : public Panel {
 public:
     void draw(Context& context) override {
@@ -72,7 +87,10 @@ public:
         if (watches.empty())
             return emptyState(icon::kEye, "No watches",
                               "Type an expression above, such as vol / 4 or gen[0].priority.");
-        if (Table table{"Watches", {{}, {.share = 1.1F}, {.width = 38}}}) {
+        constexpr float kButtonsWidth = 36;
+        const float share = expressionShare(
+            watches, freeRect().width() - px(kButtonsWidth + 6 * kGap) - ImGui::GetStyle().ScrollbarSize);
+        if (Table table{"Watches", {{.share = share}, {.share = 1 - share}, {.width = kButtonsWidth}}}) {
             for (const Watch& watch : watches) drawWatchRow(context, table, watch);
         }
     }

@@ -55,6 +55,26 @@ TEST(BreakpointsPanel, EditsSwitchesAndRemoves) {
     EXPECT_TRUE(ui.context().view().breakpoints.empty());
 }
 
+TEST(BreakpointsPanel, DrawsALogPointAsTheGutterDoesAndWrapsItsMessage) {
+    DebuggedBank ui("breakpoints");
+    const int id = ui.debugger().breakpoints().add({.location = {.line = kCallLine}}).id;
+    ui.resize({260, 400});
+    const auto cornersOfMark = [] {
+        const ImDrawData& frame = *ImGui::GetDrawData();
+        std::ptrdiff_t corners = 0;
+        for (int list = 0; list < frame.CmdListsCount; ++list)
+            corners += std::ranges::count(frame.CmdLists[list]->VtxBuffer, color(ui::Color::Breakpoint),
+                                          &ImDrawVert::col);
+        return corners;
+    };
+    EXPECT_GT(cornersOfMark(), 8);
+    ui.debugger().breakpoints().change(
+        id, {.location = {.line = kCallLine}, .logMessage = "so many steps are left until the walk is over"});
+    ui.settle();
+    EXPECT_EQ(cornersOfMark(), 4);
+    EXPECT_TRUE(ui.shows("over"));
+}
+
 TEST(ConsolePanel, RunsCommandsAndRecallsThem) {
     DebuggedBank ui("console");
     ui.press(Key::Grave, ui::kCtrl);
@@ -109,16 +129,17 @@ TEST(ConsolePanel, StaysAtTheEndOfALongLogUntilItIsScrolled) {
 
 TEST(LogRows, WrapAtSpacesAndNeverInsideACharacter) {
     MessageLog log;
-    for (const char* text : {"one two three", "ééééééééé", "a\n\nb", ""})
+    for (const char* text : {"one two three", "ééééééééé", "at 0.5 s", "a\n\nb", ""})
         log.push({Message::Kind::Answer, text});
     ui::LogRows rows;
     rows.update(log, 7);
     std::vector<std::string> texts;
     for (const ui::LogRow& row : rows.rows())
         texts.push_back(log[row.message].text.substr(row.start, row.length));
-    EXPECT_EQ(texts, (std::vector<std::string>{"one two", "three", "ééééééé", "éé", "a", "", "b", ""}));
+    EXPECT_EQ(texts, (std::vector<std::string>{"one two", "three", "ééééééé", "éé", "at", "0.5 s", "a", "",
+                                               "b", ""}));
     log.keepLast(2);
-    EXPECT_EQ(rows.update(log, 7), 4U);
+    EXPECT_EQ(rows.update(log, 7), 6U);
 }
 
 TEST(TracePanel, TracesOnlyWhileItIsSeen) {

@@ -102,8 +102,8 @@ void paintGutter(const GridScene& scene, int slot) {
     const Rect spot = layout.rowOf(slot, layout.breakpoints);
     const ImVec2 centre = spot.centre();
     ImDrawList& list = *ImGui::GetWindowDrawList();
-    if (const std::optional<editor::BreakpointMark>& mark = scene.marks.at(line - 1).breakpoint) {
-        editor::paintBreakpoint(*mark, centre);
+    if (const std::optional<BreakpointMark>& mark = scene.marks.at(line - 1).breakpoint) {
+        paintBreakpoint(*mark, centre);
     } else if (ImGui::IsWindowHovered() && spot.contains(ImGui::GetMousePos())) {
         list.AddCircle(centre, px(5), color(Color::Breakpoint, 0.6F));
     }

@@ -75,7 +75,7 @@ void describeGridAt(const GridScene& scene, ImVec2 pointer) {
     const tune::Slot& slot = score.slots[point.slot];
     if (layout.cells.contains(pointer)) return describeCell(scene, point);
     if (layout.breakpoints.contains(pointer)) {
-        const std::optional<editor::BreakpointMark>& mark = scene.marks.at(slot.line - 1).breakpoint;
+        const std::optional<BreakpointMark>& mark = scene.marks.at(slot.line - 1).breakpoint;
         return showTooltip("Breakpoint", mark ? mark->description : "Click to stop before this row plays.",
                            "F9");
     }

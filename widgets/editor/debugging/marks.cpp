@@ -34,20 +34,6 @@ std::optional<int> lineOfBreakpoint(ui::Context& context, const Document& docume
            1;
 }
 
-BreakpointMark markOf(const Breakpoint& breakpoint) {
-    const BreakpointSpec& spec = breakpoint.spec;
-    std::string description =
-        fmt::format("Breakpoint {} {}; {}.", breakpoint.id, describe(breakpoint),
-                    spec.enabled ? "hit " + counted(breakpoint.hits, "time") : "switched off");
-    if (!breakpoint.problem.empty()) description += "\nIt cannot stop: " + breakpoint.problem + ".";
-    return {.enabled = spec.enabled,
-            .works = breakpoint.problem.empty(),
-            .conditional = !spec.condition.empty() || !spec.hitCondition.empty() || spec.player != 0 ||
-                           !spec.track.empty(),
-            .logs = !spec.logMessage.empty(),
-            .description = std::move(description)};
-}
-
 void addArrows(Marks& marks, ui::Context& context, const Document& document) {
     const View& view = context.view();
     const auto point = [&](const Player& player, Address address, Arrow arrow, std::string_view doing) {
@@ -86,7 +72,7 @@ Marks marksOfFile(ui::Context& context, const Document& document) {
                 .showsAddresses = document.readOnly()};
     for (const Breakpoint& breakpoint : context.view().breakpoints) {
         if (const std::optional<int> line = lineOfBreakpoint(context, document, breakpoint)) {
-            marks.lines[*line].breakpoint = markOf(breakpoint);
+            marks.lines[*line].breakpoint = ui::markOf(breakpoint);
         }
     }
     if (documents.fileIndex(document)) addArrows(marks, context, document);

@@ -21,7 +21,6 @@ constexpr float kBreakpointColumn = 22;
 constexpr float kArrowColumn = 20;
 constexpr float kRunsColumn = 30;
 constexpr float kAddressColumn = 48;
-constexpr float kMarkRadius = 5.5F;
 
 float numbersWidth(const TextBuffer& buffer, const Viewport& viewport) {
     const std::size_t digits = std::max<std::size_t>(3, std::to_string(buffer.lineCount()).size());
@@ -59,7 +58,7 @@ void paintGutterRow(const Scene& scene, Rect row, int line, bool previewsBreakpo
     if (marks.breakpoint) {
         paintBreakpoint(*marks.breakpoint, markCell.centre());
     } else if (previewsBreakpoint) {
-        ImGui::GetWindowDrawList()->AddCircle(markCell.centre(), px(kMarkRadius),
+        ImGui::GetWindowDrawList()->AddCircle(markCell.centre(), px(ui::kBreakpointRadius),
                                               color(Color::Breakpoint, 0.55F), 20, px(1));
     }
     const Rect arrowCell = row.cutRight(px(kArrowColumn));
@@ -96,27 +95,6 @@ void explainGutterRow(const LineMarks& marks, int line, bool takesBreakpoints) {
 }
 
 }  // namespace
-
-void paintBreakpoint(const BreakpointMark& mark, ImVec2 centre) {
-    ImDrawList& list = *ImGui::GetWindowDrawList();
-    const ImU32 tint = color(mark.enabled ? Color::Breakpoint : Color::TextFaint);
-    const float radius = px(mark.logs ? kMarkRadius + 1 : kMarkRadius);
-    const int corners = mark.logs ? 4 : 20;
-    const bool filled = mark.enabled && mark.works;
-    if (filled) {
-        list.AddCircleFilled(centre, radius, tint, corners);
-    } else {
-        list.AddCircle(centre, radius, tint, corners, px(1.5F));
-    }
-    if (!mark.enabled) {
-        list.AddLine(centre + px(-4, 4) - ImVec2(0.5F, 0.5F), centre + px(4, -4) - ImVec2(0.5F, 0.5F), tint,
-                     px(1.5F));
-    } else if (mark.conditional) {
-        for (const float y : {-px(2), px(1)}) {
-            fillRect(Rect::at(centre + ImVec2(-px(3), y), px(6, 1)), filled ? color(Color::Panel) : tint);
-        }
-    }
-}
 
 float gutterWidth(const TextBuffer& buffer, const Marks& marks, const Viewport& viewport) {
     return px(kBreakpointColumn) + (marks.showsRuns ? px(kRunsColumn) : 0) +

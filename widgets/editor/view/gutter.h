@@ -12,9 +12,6 @@ struct GutterAction {
     std::optional<int> menuAt;
 };
 
-/// A disc, or a diamond if it logs; hollow without code; struck through if disabled; `=` for a condition.
-void paintBreakpoint(const BreakpointMark& mark, ImVec2 centre);
-
 float gutterWidth(const TextBuffer& buffer, const Marks& marks, const Viewport& viewport);
 /// From left to right: breakpoint, run count, address, line number, arrow.
 GutterAction drawGutter(const Scene& scene, const ui::Rect& rect, bool takesBreakpoints);

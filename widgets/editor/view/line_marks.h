@@ -7,23 +7,16 @@
 #include <vector>
 
 #include "core/base/diagnostic.h"
+#include "widgets/debug/breakpoint_mark.h"
 
 namespace trackside::editor {
-
-struct BreakpointMark {
-    bool enabled = true;
-    bool works = true;  ///< false without code, or with a faulty condition
-    bool conditional = false;
-    bool logs = false;
-    std::string description;
-};
 
 /// In rising order of importance: a line shows the highest.
 enum class Arrow { None, OtherPlayer, Caller, Selected };
 
 /// What is shown on and beside one line, apart from its text.
 struct LineMarks {
-    std::optional<BreakpointMark> breakpoint;
+    std::optional<ui::BreakpointMark> breakpoint;
     Arrow arrow = Arrow::None;
     std::string whoIsHere;              ///< whole lines
     std::optional<std::uint64_t> runs;  ///< empty for a line without code, and before anything has run
