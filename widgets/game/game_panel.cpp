@@ -21,6 +21,7 @@
 #include "widgets/library/item_facts.h"
 #include "widgets/library/item_list.h"
 #include "widgets/shell/context.h"
+#include "widgets/shell/debugger_calls.h"
 #include "widgets/theme/icons.h"
 
 namespace trackside::game {
@@ -28,13 +29,9 @@ namespace {
 
 using ui::px;
 
-void tellMachine(const ui::Context& context, const Input& input) {
-    context.send([input](Debugger& debugger) { debugger.apply(input); });
-}
-
 /// Starts a line whose control follows at a fixed column.
 void settingLabel(std::string_view text) {
-    const ui::Rect room = ui::Rect::at(ImGui::GetCursorScreenPos(), px(58, ui::kControlHeight));
+    const ui::Rect room = ui::Rect::at(ImGui::GetCursorScreenPos(), px(52, ui::kControlHeight));
     ui::drawText(room, text, {ui::Color::TextDim});
     ImGui::Dummy(room.size());
     ImGui::SameLine();
@@ -76,7 +73,7 @@ void drawLevels(const ui::Context& context) {
                         .rest = kUnityLevel,
                         .tip = tip,
                         .size = ImGui::GetContentRegionAvail().x})) {
-            tellMachine(context, input::SetGroupVolume{group, volume});
+            sendInput(context, input::SetGroupVolume{group, volume});
         }
     }
     ui::heading("Clock");
@@ -84,7 +81,7 @@ void drawLevels(const ui::Context& context) {
         ui::paragraph("This dialect has no ticks: a wait is exact to the sample.", {ui::Color::TextDim});
         return;
     }
-    settingLabel("Tick, ms");
+    settingLabel("Tick");
     auto tick = static_cast<int>(machine.tick / kMillisecond);
     if (ui::numberField(
             "Tick length", tick,
@@ -93,8 +90,10 @@ void drawLevels(const ui::Context& context) {
              .tip = "How often the game runs its players, in ms. In The Sims, waits and fades count "
                     "ticks, and readings of the game give 20 or 5 ms.",
              .width = px(72)})) {
-        tellMachine(context, input::SetTickLength{tick});
+        sendInput(context, input::SetTickLength{tick});
     }
+    ImGui::SameLine();
+    ui::label("ms", {ui::Color::TextDim});
 }
 
 class GamePanel final : public ui::Panel {
@@ -119,14 +118,17 @@ public:
         if (page_ == 0) drawEvents(context);
         if (page_ == 1) drawObjects(context);
         if (page_ == 2) drawGlobals(context);
-        if (page_ == 3) drawLevels(context);
+        if (page_ != 3) return;
+        if (ui::beginRegion("levels")) drawLevels(context);
+        ImGui::EndChild();
     }
 
 private:
     void drawEvents(ui::Context& context) {
         events_.update(context);
         const bool hasEvents = !program_->events.empty();
-        if (hasEvents && !byType_) {
+        const bool listed = hasEvents && !byType_;
+        if (listed) {
             events_.drawSearch(context, "Search events");
             events_.drawRows(context);
         } else {
@@ -134,9 +136,8 @@ private:
         }
         const float spare = hasEvents ? px(ui::kControlHeight + ui::kGap) : 0;
         if (library::argumentsField(events_.arguments(), "Arguments, such as 7, 1024, 512", spare)) {
-            if (!hasEvents || byType_) fireByType(context);
-            if (hasEvents && !byType_ && events_.selected() != nullptr)
-                events_.play(context, *events_.selected());
+            if (!listed) fireByType(context);
+            if (listed && events_.selected() != nullptr) events_.play(context, *events_.selected());
         }
         if (!hasEvents) return;
         ImGui::SameLine(0, px(ui::kGap));
@@ -225,10 +226,10 @@ private:
         }
         if (const auto edit =
                 drawValueTable(std::move(rows), "No code here reads a field with getsrcdatafield.")) {
-            tellMachine(context,
-                        input::SetSourceField{object_, static_cast<std::int32_t>(edit->number), edit->value});
+            sendInput(context,
+                      input::SetSourceField{object_, static_cast<std::int32_t>(edit->number), edit->value});
         }
-        if (const auto number = drawAddByNumber(context, "Add a field by number")) {
+        if (const auto number = drawAddByNumber(context, "Add a field, by number")) {
             addedFields_.insert(sourceFieldNumber(program_->dialect, static_cast<std::int32_t>(*number)));
         }
     }
@@ -245,9 +246,9 @@ private:
             row.value = context.view().machine->global(row.number);
         }
         if (const auto edit = drawValueTable(std::move(rows), "No code here names a global.")) {
-            tellMachine(context, input::SetGlobal{edit->number, edit->value});
+            sendInput(context, input::SetGlobal{edit->number, edit->value});
         }
-        if (const auto number = drawAddByNumber(context, "Add a global by number"))
+        if (const auto number = drawAddByNumber(context, "Add a global, by number"))
             addedGlobals_.insert(*number);
     }
 

@@ -47,6 +47,14 @@ std::optional<std::int32_t> drawValueRow(ui::Table& table, int index, const Valu
     return edited;
 }
 
+/// In scaled units.
+float valueColumnWidth(const std::vector<ValueRow>& rows) {
+    constexpr float kDigitWidth = 7.5F;
+    std::size_t digits = 3;
+    for (const ValueRow& row : rows) digits = std::max(digits, std::to_string(row.value).size());
+    return kDigitWidth * static_cast<float>(digits + 1);
+}
+
 }  // namespace
 
 std::optional<ValueEdit> drawValueTable(std::vector<ValueRow> rows, std::string_view whyEmpty) {
@@ -58,7 +66,7 @@ std::optional<ValueEdit> drawValueTable(std::vector<ValueRow> rows, std::string_
         ui::beginRegion("nothing", {0, height});
         ui::emptyState(ui::icon::kSliders, "Nothing to set", whyEmpty);
         ImGui::EndChild();
-    } else if (ui::Table table{"values", {{}, {"", 72}}, height}) {
+    } else if (ui::Table table{"values", {{}, {"", valueColumnWidth(rows)}}, height}) {
         table.visibleRows(static_cast<int>(rows.size()), [&](int index) {
             if (const auto value = drawValueRow(table, index, rows[index]))
                 edit = {rows[index].number, *value};

@@ -8,7 +8,6 @@
 #include "core/game/fields.h"
 #include "debugger/debugger.h"
 #include "widgets/controls/fields.h"
-#include "widgets/editor/text/document_set.h"
 #include "widgets/shell/context.h"
 
 namespace trackside::library {
@@ -104,12 +103,6 @@ void play(ui::Context& context, const ItemKey& key, const Arguments& arguments, 
     });
 }
 
-void updatePlayers(ui::Context& context, Id track, const Arguments& arguments) {
-    context.send([=](Debugger& debugger) {
-        debugger.apply(input::Control{input::Action::Update, 0, track, arguments});
-    });
-}
-
 std::vector<PlayerId> playersOf(const ItemKey& key, const Machine& machine) {
     std::vector<PlayerId> players;
     if (key.kind == Kind::Event) return players;
@@ -129,11 +122,6 @@ void stop(ui::Context& context, const ItemKey& key) {
             debugger.apply(input::Control{gently ? input::Action::Stop : input::Action::Kill, id});
         }
     });
-}
-
-void reveal(ui::Context& context, const Place& place) {
-    if (place.line == 0) return;
-    if (const Status shown = context.documents().revealBuilt(place); !shown) context.notify(shown.error());
 }
 
 }  // namespace trackside::library

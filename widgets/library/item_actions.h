@@ -22,15 +22,10 @@ std::optional<Arguments> takeArguments(ui::Context& context, std::string_view te
 
 /// Builds edited sources first. An instrument's argument is its key, and a hit list plays its entry `turn`.
 void play(ui::Context& context, const ItemKey& key, const Arguments& arguments, std::size_t turn = 0);
-/// Passes new arguments to the track's players.
-void updatePlayers(ui::Context& context, Id track, const Arguments& arguments);
 
 /// The players of a track, or those that play a patch or a list's entries by hand.
 std::vector<PlayerId> playersOf(const ItemKey& key, const Machine& machine);
 /// As a game would, with any fade; what is fading already is cut off.
 void stop(ui::Context& context, const ItemKey& key);
-
-/// Shows a place of the built program in the editor, if it has a line.
-void reveal(ui::Context& context, const Place& place);
 
 }  // namespace trackside::library

@@ -15,6 +15,7 @@
 #include "widgets/controls/menus.h"
 #include "widgets/library/item_actions.h"
 #include "widgets/library/item_facts.h"
+#include "widgets/shell/debugger_calls.h"
 #include "widgets/shell/list_cursor.h"
 #include "widgets/theme/icons.h"
 
@@ -24,6 +25,9 @@ namespace {
 using ui::Color;
 using ui::px;
 
+/// Shorter IDs get as much room, so that the stop buttons beside them line up.
+constexpr float kUsualBriefWidth = 32;
+
 constexpr std::array<std::string_view, kKindCount> kPlayTips = {
     "Starts a new player of this track, with the arguments below.",
     "Sends this event as the game would, with the arguments below.",
@@ -32,11 +36,29 @@ constexpr std::array<std::string_view, kKindCount> kPlayTips = {
     "Plays the sample by itself.",
 };
 
-/// Unlike a label it has no tooltip, so the row's own shows.
-void drawRestOfCell(std::string_view text, const ui::TextStyle& style) {
-    const ImVec2 size(ImGui::GetContentRegionAvail().x, ui::lineHeight());
-    ui::drawText(ui::Rect::at(ImGui::GetCursorScreenPos(), size), text, style);
-    ImGui::Dummy({0, size.y});
+ui::Rect restOfRow() {
+    ImGui::Dummy({0, ui::lineHeight()});
+    return ui::Rect::at(ui::itemRect().min, {ui::freeRect().max.x - ui::itemRect().min.x, ui::lineHeight()});
+}
+
+/// Takes its room off the right of the row, unless the name needs that.
+void drawBrief(ui::Rect& row, std::string_view brief, Color tint, float nameWidth) {
+    const float width = ui::textWidth(brief, ui::Font::MonoSmall) + px(ui::kGap);
+    const float room = row.width() - nameWidth;
+    if (width > room) return;
+    ui::drawText(row.cutRight(std::clamp(px(kUsualBriefWidth), width, room)), brief,
+                 {tint, ui::Font::MonoSmall, ui::Align::Right});
+}
+
+void drawStopButton(ui::Context& context, const Item& item, std::size_t players, const ui::Rect& cell) {
+    const std::string tip =
+        fmt::format("{} now. A second click cuts a fade short.", counted(players, "player"));
+    const ui::Tint hue = ui::hueOf(hueNameOf(item, context.view().program()));
+    ImGui::SetCursorScreenPos({cell.max.x - cell.height(), cell.min.y});
+    if (ui::iconButton(ui::icon::kStop, "Stop " + item.name,
+                       {.tip = tip, .on = true, .tint = hue, .size = cell.height()})) {
+        stop(context, item.key);
+    }
 }
 
 void drawListSymbol() {
@@ -47,16 +69,16 @@ void drawListSymbol() {
 
 void drawHeadingRow(ui::Table& table, int index, const Row& row) {
     table.row(index);
-    drawRestOfCell(titleOf(row.kind), {Color::TextDim, ui::Font::Bold});
-    table.cell();
-    ui::label(std::to_string(row.count), {Color::TextFaint, ui::Font::MonoSmall, ui::Align::Right});
+    ui::Rect rest = restOfRow();
+    drawBrief(rest, std::to_string(row.count), Color::TextFaint, 0);
+    ui::drawText(rest, titleOf(row.kind), {Color::TextDim, ui::Font::Bold});
 }
 
 /// The code if there is some, else the definition.
 void revealItem(ui::Context& context, const Item& item) {
     const Program& program = context.view().program();
     const Place code = codeOf(item, program);
-    reveal(context, code.line > 0 ? code : definitionOf(item, program));
+    goToSource(context, code.line > 0 ? code : definitionOf(item, program));
 }
 
 }  // namespace
@@ -127,9 +149,7 @@ void ItemList::drawRows(ui::Context& context) {
         ImGui::EndChild();
         return;
     }
-    const hit::Dialect dialect = context.view().program().dialect;
-    const bool longIds = dialect == hit::Dialect::Tso || dialect == hit::Dialect::Sc4;
-    ui::Table table("items", {{}, {"", longIds ? 74.0F : 62.0F}}, height);
+    ui::Table table("items", {ui::Column{}}, height);
     if (!table) return;
     if (rowToShow_) table.reveal(*std::exchange(rowToShow_, std::nullopt));
     table.visibleRows(static_cast<int>(rows.size()), [&](int index) {
@@ -160,10 +180,16 @@ void ItemList::drawItem(ui::Context& context, ui::Table& table, int index) {
     } else {
         drawPlayButton(context, item, playable);
     }
-    drawName(row, row.kind == Kind::HitList && !row.isEntry && !onlyNumbers);
-    table.cell();
-    const Color tint = !playable ? Color::Warning : Color::TextFaint;
-    ui::label(briefOf(item, program), {tint, ui::Font::MonoSmall, ui::Align::Right});
+    if (row.kind == Kind::HitList && !row.isEntry && !onlyNumbers) drawOpener(item);
+
+    // The name stays where it is while the stop button comes and goes.
+    ui::Rect rest = restOfRow();
+    const std::size_t players = playersOf(item.key, *context.view().machine).size();
+    const float stopWidth = players > 0 ? ui::lineHeight() + px(4) : 0;
+    drawBrief(rest, briefOf(item, program), playable ? Color::TextFaint : Color::Warning,
+              ui::textWidth(item.name) + stopWidth);
+    if (players > 0) drawStopButton(context, item, players, rest.cutRight(stopWidth));
+    ui::drawText(rest, item.name);
 }
 
 void ItemList::drawPlayButton(ui::Context& context, const Item& item, bool playable) {
@@ -181,29 +207,16 @@ void ItemList::drawPlayButton(ui::Context& context, const Item& item, bool playa
         play(context, item);
     }
     ImGui::SameLine(0, px(2));
-    const std::size_t players = playersOf(item.key, *context.view().machine).size();
-    if (players == 0) return;
-    const std::string stopTip =
-        fmt::format("{} now. A second click cuts a fade short.", counted(players, "player"));
-    if (ui::iconButton(ui::icon::kStop, "Stop " + item.name,
-                       {.tip = stopTip, .on = true, .tint = hue, .size = ui::lineHeight()})) {
-        stop(context, item.key);
-    }
-    ImGui::SameLine(0, px(4));
 }
 
-void ItemList::drawName(const Row& row, bool opens) {
-    const Item& item = *row.item;
-    if (opens) {
-        const bool open = filter_.openLists.contains(item.key.id);
-        if (ui::iconButton(open ? ui::icon::kCaretDown : ui::icon::kCaretRight,
-                           (open ? "Close " : "Open ") + item.name,
-                           {.tip = "Shows or hides the list's sounds.", .size = ui::lineHeight()})) {
-            if (filter_.openLists.erase(item.key.id) == 0) filter_.openLists.insert(item.key.id);
-        }
-        ImGui::SameLine(0, 0);
+void ItemList::drawOpener(const Item& item) {
+    const bool open = filter_.openLists.contains(item.key.id);
+    if (ui::iconButton(open ? ui::icon::kCaretDown : ui::icon::kCaretRight,
+                       (open ? "Close " : "Open ") + item.name,
+                       {.tip = "Shows or hides the list's sounds.", .size = ui::lineHeight()})) {
+        if (filter_.openLists.erase(item.key.id) == 0) filter_.openLists.insert(item.key.id);
     }
-    drawRestOfCell(item.name, {});
+    ImGui::SameLine(0, 0);
 }
 
 void ItemList::drawMenu(ui::Context& context, const Item& item) {
@@ -217,9 +230,9 @@ void ItemList::drawMenu(ui::Context& context, const Item& item) {
     if (item.event == nullptr && ui::menuItem("Stop", {.icon = ui::icon::kStop, .enabled = plays}))
         stop(context, item.key);
     ui::menuSeparator();
-    if (code.line > 0 && ui::menuItem("Go to code", {.icon = ui::icon::kCode})) reveal(context, code);
+    if (code.line > 0 && ui::menuItem("Go to code", {.icon = ui::icon::kCode})) goToSource(context, code);
     if (ui::menuItem("Go to definition", {.icon = ui::icon::kLink, .enabled = definition.line > 0})) {
-        reveal(context, definition);
+        goToSource(context, definition);
     }
 }
 

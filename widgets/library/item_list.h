@@ -38,7 +38,7 @@ private:
     void moveCursor(ui::Context& context);
     void drawItem(ui::Context& context, ui::Table& table, int index);
     void drawPlayButton(ui::Context& context, const Item& item, bool playable);
-    void drawName(const Row& row, bool opens);
+    void drawOpener(const Item& item);
     void drawMenu(ui::Context& context, const Item& item);
 
     Catalogue catalogue_;

@@ -5,10 +5,12 @@
 #include "debugger/view.h"
 #include "widgets/controls/buttons.h"
 #include "widgets/controls/menus.h"
+#include "widgets/controls/text_fitting.h"
 #include "widgets/library/item_actions.h"
 #include "widgets/library/item_facts.h"
 #include "widgets/library/item_list.h"
 #include "widgets/shell/context.h"
+#include "widgets/shell/debugger_calls.h"
 #include "widgets/theme/icons.h"
 
 namespace trackside::library {
@@ -86,7 +88,7 @@ private:
                 ui::icon::kRefresh, "Update",
                 {.tip = "Passes the arguments to the selected track while it plays.", .enabled = plays})) {
             if (const auto arguments = takeArguments(context, list_.arguments())) {
-                updatePlayers(context, item->key.id, *arguments);
+                sendInput(context, input::Control{input::Action::Update, 0, item->key.id, *arguments});
             }
         }
     }
@@ -105,10 +107,11 @@ private:
             sample.unload();
         }
         ImGui::SameLine();
-        ui::drawText(ui::Rect::at(ImGui::GetCursorScreenPos(),
-                                  {ImGui::GetContentRegionAvail().x, ui::px(ui::kControlHeight)}),
-                     loaded ? "In memory" : "Not in memory",
-                     {ui::Color::TextDim, ui::Font::Small, ui::Align::Right});
+        const ui::Rect rest = ui::freeRect().cutTop(ui::px(ui::kControlHeight));
+        ui::drawText(
+            rest,
+            ui::firstThatFits({loaded ? "In memory" : "Not in memory", ""}, rest.width(), ui::Font::Small),
+            {ui::Color::TextDim, ui::Font::Small, ui::Align::Right});
         ImGui::Dummy({});
     }
 
