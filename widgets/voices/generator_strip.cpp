@@ -13,6 +13,7 @@
 #include "widgets/controls/gauges.h"
 #include "widgets/controls/imgui_version.h"
 #include "widgets/controls/menus.h"
+#include "widgets/controls/text_fitting.h"
 #include "widgets/shell/context.h"
 #include "widgets/theme/icons.h"
 #include "widgets/voices/oscillator_text.h"
@@ -32,12 +33,12 @@ constexpr std::array<ColumnSpec, 9> kStripColumns{{
     {"Stage", "Where the envelope is, over a bar of its level. A note that is not heard says why.", 58},
     {"Priority",
      "0 to 128. It drops at the sustain and is halved at the release; the faint bar is what the note asked "
-     "for. The target marks the next to be stolen, and a lock one that cannot be.",
+     "for. A target marks the next to be stolen, a bolt one that just was, and a lock one that cannot be.",
      84, Align::Left, 1},
-    {"Last 6 s", "Priority over time, with now at the right. A red notch is a steal.", 80, Align::Left, 4, 2},
+    {"Last 6 s", "Priority over time, with now at the right. A notch is a steal.", 80, Align::Left, 4, 2},
     {"Scope", "What the generator's two oscillators play.", 54, Align::Left, 1.5F, 4},
-    {"Vol Bend Vib", "The knobs of the generator's control block: volume, pitch bend and vibrato depth.", 76,
-     Align::Centre, 0, 3},
+    {"Vol  Bend  Vib", "The knobs of the generator's control block: volume, pitch bend and vibrato depth.",
+     86, Align::Centre, 0, 3},
     {"Listen", "Mute and solo change only what you hear, never what the program does.", 40, Align::Centre},
 }};
 
@@ -123,17 +124,36 @@ void GeneratorStrip::drawCard(const Rect& card) const {
     content.cutLeft(px(3));
     if (content.height() >= px(54))
         drawHistory(content.cutBottom(std::floor(content.height() * 0.4F)).inset(0, px(2)));
-    const bool twoLines = content.height() >= 2 * lineHeight(Font::Small) - px(4);
-    Rect top = twoLines ? content.cutTop(std::floor(content.height() / 2))
-                        : content.cutLeft(std::floor(content.width() * 0.55F));
-    drawNumber(top.cutLeft(textWidth("14", Font::MonoSmall) + px(2)));
+    if (pointerRestsOn({card.min, content.max})) explainOnHover();
+    if (content.height() < 2 * lineHeight(Font::Small) - px(4)) return drawOneLineCard(content);
+
+    Rect top = content.cutTop(std::floor(content.height() / 2));
+    drawNumber(top.cutLeft(textWidth("14", Font::MonoSmall)));
     top.cutLeft(px(kGap));
-    if (busy() && top.width() > px(64)) drawKey(top.cutRight(textWidth("C#4", Font::MonoSmall) + 1));
-    top.cutRight(px(3));
+    const float keyWidth = textWidth("C#4", Font::MonoSmall) + px(3);
+    if (busy() && voice_.semitone >= 0 && textWidth(voice_.patch->name) + keyWidth <= top.width())
+        drawKey(top.cutRight(keyWidth).inset(px(1), 0));
     drawOwner(top);
-    if (busy() && twoLines && content.width() > px(108)) drawStage(content.cutLeft(px(56)));
+    if (busy() && content.width() > px(100)) drawStage(content.cutLeft(px(58)));
     if (busy()) drawPriority(content);
-    if (pointerRestsOn(card)) explainOnHover();
+}
+
+/// The name comes before the priority's bar, and a lock stands for its number.
+void GeneratorStrip::drawOneLineCard(Rect line) const {
+    drawNumber(line.cutLeft(textWidth("14", Font::MonoSmall)));
+    line.cutLeft(px(4));
+    if (!busy()) return drawOwner(line);
+    if (line.width() >= px(140)) {
+        drawPriority(line.cutRight(std::floor(line.width() * 0.45F)));
+        return drawOwner(line);
+    }
+    if (!locked()) {
+        const std::string number = std::to_string(generator_.priority.now);
+        drawText(line.cutRight(textWidth(number, Font::MonoSmall) + px(2)), number,
+                 {nextToBeStolen() ? Color::Warning : Color::Text, Font::MonoSmall, Align::Right});
+    }
+    if (locked() || nextToBeStolen() || history_.flash(index_) > 0) drawPriorityMark(line.cutRight(px(14)));
+    drawText(line, voice_.patch->name, {hue_, Font::Small});
 }
 
 void GeneratorStrip::drawGround(const Rect& rect, float rounding) const {
@@ -184,20 +204,21 @@ void GeneratorStrip::drawNumber(const Rect& cell) const {
 void GeneratorStrip::drawOwner(Rect cell) const {
     if (!busy()) {
         const bool muted = view_.listening.mutedGenerators[index_];
-        return drawText(cell,
-                        !usable() ? "switched off"
-                        : muted   ? "free, muted"
-                                  : "free",
-                        {Color::TextFaint, Font::Small});
+        const std::string state = !usable()
+                                      ? firstThatFits({"switched off", "off"}, cell.width(), Font::Small)
+                                  : muted ? firstThatFits({"free, muted", "muted"}, cell.width(), Font::Small)
+                                          : "free";
+        return drawText(cell, state, {Color::TextFaint, Font::Small});
     }
     const std::string track = trackName(*machine_.program, voice_.track);
     const Font face = cell.height() < lineHeight() ? Font::Small : Font::Body;
     const bool stacked = cell.height() >= lineHeight() + lineHeight(Font::Small) - px(4);
+    if (stacked) cell = middleOf(cell, lineHeight() + lineHeight(Font::Small) + px(2));
     const Rect name =
         stacked ? cell.cutTop(std::floor(cell.height() * 0.55F))
                 : cell.cutLeft(std::min(cell.width(), textWidth(voice_.patch->name, face) + px(kGap)));
     drawText(name, voice_.patch->name, {hue_, face});
-    if (cell.width() >= std::min(px(36), textWidth(track, Font::Small)))
+    if (cell.width() >= std::min(px(64), textWidth(track, Font::Small)))
         drawText(cell, track, {Color::TextFaint, Font::Small});
 }
 
@@ -215,16 +236,21 @@ void GeneratorStrip::drawStage(Rect cell) const {
     drawText(cell, silenceWord(silence_), {Color::Warning, Font::Small});
 }
 
+void GeneratorStrip::drawPriorityMark(const Rect& cell) const {
+    const auto mark = [&](std::string_view name, std::string_view symbol, Color tint) {
+        nameRect(name, cell);
+        drawText(cell, symbol, {tint, Font::Small, Align::Centre});
+    };
+    if (nextToBeStolen()) return mark("Next to be stolen", icon::kTarget, Color::Warning);
+    if (history_.flash(index_) > 0) return mark("Just stolen", icon::kBolt, Color::Error);
+    if (locked()) mark("Locked", icon::kLock, Color::TextDim);
+}
+
 void GeneratorStrip::drawPriority(Rect cell) const {
     const synth::Priority& priority = generator_.priority;
-    const bool next = machine_.synth.nextVictim() == index_;
-    const Rect mark = cell.cutLeft(px(16));
-    if (next) nameRect("Next to be stolen", mark);
-    if (next) drawText(mark, icon::kTarget, {Color::Warning, Font::Small, Align::Centre});
-    if (priority.now == synth::kLockedPriority)
-        drawText(mark, icon::kLock, {Color::TextDim, Font::Small, Align::Centre});
+    drawPriorityMark(cell.cutLeft(px(16)));
     drawText(cell.cutRight(textWidth("128", Font::MonoSmall) + px(3)), std::to_string(priority.now),
-             {next ? Color::Warning : Color::Text, Font::MonoSmall, Align::Right});
+             {nextToBeStolen() ? Color::Warning : Color::Text, Font::MonoSmall, Align::Right});
     if (cell.width() < px(8)) return;
 
     const Rect bar = middleOf(cell, px(8));
@@ -262,7 +288,7 @@ void GeneratorStrip::drawWaveform(const Rect& cell) const {
 
 void GeneratorStrip::drawKnobs(Rect cell) const {
     const float pitch = std::floor(cell.width() / kKnobSpecs.size());
-    const float size = std::min(pitch, cell.height());
+    const float size = std::min(pitch - px(1), cell.height());
     for (const KnobSpec& spec : kKnobSpecs) {
         ImGui::SetCursorScreenPos(cell.cutLeft(pitch).centre() - ImVec2(size, size) * 0.5F);
         int value = generator_.gcb.*spec.value;

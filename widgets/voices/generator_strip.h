@@ -28,6 +28,8 @@ private:
     void drawKey(const Rect& cell) const;
     void drawStage(Rect cell) const;
     void drawPriority(Rect cell) const;
+    void drawPriorityMark(const Rect& cell) const;
+    void drawOneLineCard(Rect line) const;
     void drawHistory(const Rect& cell) const;
     void drawWaveform(const Rect& cell) const;
     void drawKnobs(Rect cell) const;
@@ -37,6 +39,8 @@ private:
     void explainOnHover() const;
 
     bool busy() const { return voice_.note != 0; }
+    bool locked() const { return generator_.priority.now == synth::kLockedPriority; }
+    bool nextToBeStolen() const { return machine_.synth.nextVictim() == index_; }
     bool usable() const { return index_ < machine_.synth.usableGenerators(); }
 
     Context& context_;

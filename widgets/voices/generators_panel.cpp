@@ -2,9 +2,11 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "debugger/view.h"
 #include "widgets/controls/buttons.h"
+#include "widgets/controls/frame.h"
 #include "widgets/controls/gauges.h"
 #include "widgets/shell/context.h"
 #include "widgets/theme/icons.h"
@@ -17,12 +19,20 @@ namespace trackside::ui {
 namespace {
 
 constexpr float kLeastStripHeight = 19;
+constexpr float kTallestStrip = 52;
 constexpr float kLeastTableWidth = 340;
 constexpr float kLeastHeightWithToolbar = 150;
 
 int busyGenerators(const Machine& machine) {
     return static_cast<int>(std::count_if(machine.voices.begin(), machine.voices.end(),
                                           [](const Voice& voice) { return voice.note != 0; }));
+}
+
+/// Those that are switched off are left out, unless they still sound.
+int shownGenerators(const Machine& machine) {
+    int count = synth::kGeneratorCount;
+    while (count > machine.synth.usableGenerators() && machine.voices[count - 1].note == 0) --count;
+    return count;
 }
 
 void setChipOnly(const Context& context, bool chipOnly) {
@@ -64,17 +74,27 @@ void drawGeneratorToolbar(Context& context, const Rect& bar) {
                   input::SetUsableGenerators{usable == profile.generators ? synth::kGeneratorCount : usable});
     }
     const std::string rules = fmt::format("{}, {:.0f} updates a second", profile.title, synth.updateRate());
-    if (textWidth(rules, Font::Small) + px(2 * kPadding) < room.width())
-        drawText(room, rules, {Color::TextFaint, Font::Small, Align::Centre});
+    if (textWidth(rules, Font::Small) + px(2 * kPadding) >= room.width()) return;
+    drawText(touchArea("Profile", room).rect, rules, {Color::TextFaint, Font::Small, Align::Centre});
+    tooltip("The Note Synthesizer's rules",
+            "Which version of the synthesizer the bank asks for, and how often that moves the envelopes.");
 }
 
 void drawGeneratorTable(Context& context, const PriorityHistory& history, Rect room) {
     const ColumnLayout layout(GeneratorStrip::columns(), room.min.x, room.max.x, px(kGap));
     layout.drawHead(room.cutTop(px(kRowHeight)));
-    const auto edge = [&](int row) {
-        return std::round(room.min.y + room.height() * static_cast<float>(row) / synth::kGeneratorCount);
-    };
-    for (int g = 0; g < synth::kGeneratorCount; ++g) {
+    const int count = shownGenerators(machineOf(context));
+    const bool all = count == synth::kGeneratorCount;
+    const float shared = (room.height() - (all ? 0 : px(kRowHeight))) / static_cast<float>(count);
+    const float height = all ? shared : std::min(shared, px(kTallestStrip));
+    const auto edge = [&](int row) { return std::round(room.min.y + height * static_cast<float>(row)); };
+    if (!all) {
+        drawText(Rect::at({room.min.x, edge(count)}, {room.width(), px(kRowHeight)}),
+                 fmt::format("{} of the {} generators switched off", synth::kGeneratorCount - count,
+                             synth::kGeneratorCount),
+                 {Color::TextFaint, Font::Small, Align::Centre});
+    }
+    for (int g = 0; g < count; ++g) {
         GeneratorStrip(context, history, g)
             .drawRow({{room.min.x, edge(g)}, {room.max.x, edge(g + 1)}}, layout);
     }
@@ -107,6 +127,11 @@ void drawGeneratorCards(Context& context, const PriorityHistory& history, const 
 
 class GeneratorsPanel final : public Panel {
 public:
+    void update(Context& context) override {
+        const bool played = !context.view().timeline.notes.empty();
+        if (std::exchange(hadPlayed_, played) && !played) context.selection().generator.reset();
+    }
+
     void draw(Context& context) override {
         const PriorityHistory history(context.view());
         Rect room = freeRect();
@@ -122,7 +147,7 @@ public:
 
     std::string badge(Context& context) override {
         const int busy = busyGenerators(machineOf(context));
-        return busy == 0 ? "" : fmt::format("{:02}", busy);
+        return busy == 0 ? "" : std::to_string(busy);
     }
 
     void addCommands(Commands& commands) override {
@@ -136,6 +161,9 @@ public:
              .run = [](Context& context) { setChipOnly(context, !context.view().listening.chipOnly); },
              .checked = [](Context& context) { return context.view().listening.chipOnly; }});
     }
+
+private:
+    bool hadPlayed_ = false;
 };
 
 }  // namespace

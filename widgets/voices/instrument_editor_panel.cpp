@@ -10,6 +10,7 @@
 #include "widgets/controls/buttons.h"
 #include "widgets/controls/frame.h"
 #include "widgets/controls/gauges.h"
+#include "widgets/controls/text_fitting.h"
 #include "widgets/editor/text/document_set.h"
 #include "widgets/shell/context.h"
 #include "widgets/theme/icons.h"
@@ -23,9 +24,9 @@
 namespace trackside::ui {
 namespace {
 
-constexpr float kLeastEnvelopeHeight = 110;
-constexpr float kSettingHeight = 36;
-constexpr float kSettingWidth = 104;
+constexpr float kLeastEnvelopeHeight = 64;
+constexpr float kSettingHeight = 42;
+constexpr float kSettingWidth = 84;
 constexpr std::array kSettings{&synth::kPriorityIncrementField, &synth::kVibratoDepthField,
                                &synth::kVibratoRateField, &synth::kBendRangeField, &synth::kDetuneField};
 
@@ -188,11 +189,10 @@ private:
         };
         const bool applies =
             &field != &synth::kDetuneField || (definition.asifPath.empty() && definition.attack.empty());
-        const std::string shown =
-            fmt::format("{:.3g} {}", value, field.unit == "semitones" ? "semi" : field.unit);
 
+        drawText(cell.cutTop(lineHeight(Font::Small) + px(2)), field.title, {Color::TextDim, Font::Small});
         int turned = inSteps(value);
-        ImGui::SetCursorScreenPos(cell.cutLeft(px(28)).inset(0, (cell.height() - px(26)) / 2).min);
+        ImGui::SetCursorScreenPos(cell.cutLeft(px(30)).min);
         if (knob(field.title, turned,
                  {.min = inSteps(field.limits.min),
                   .max = inSteps(field.limits.max),
@@ -206,7 +206,10 @@ private:
                 return withNumber(std::move(text), target, field, static_cast<double>(turned) / stepsPerUnit);
             });
         }
-        drawText(cell.cutTop(cell.height() / 2), field.title, {Color::TextDim, Font::Small});
+        const std::string number = fmt::format("{:.3g}", value);
+        const std::string shown = firstThatFits(
+            {fmt::format("{} {}", number, field.unit), fmt::format("{} {:.4}", number, field.unit), number},
+            cell.width() - px(2), Font::MonoSmall);
         drawText(cell, shown, {applies ? Color::Text : Color::TextFaint, Font::MonoSmall});
     }
 

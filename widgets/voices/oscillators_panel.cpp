@@ -120,7 +120,7 @@ void editField(Context& context, int oscillator, const RegisterField& field, con
         Notice::Kind::Warning);
 }
 
-void drawTable(const Rect& cell, const doc::Chip& chip, int n, ImU32 hue, bool inUse) {
+void drawWaveTable(const Rect& cell, const doc::Chip& chip, int n, ImU32 hue, bool inUse) {
     const doc::Oscillator& oscillator = chip.oscillator(n);
     Rect plot = cell.inset(0, px(1));
     plot.cutLeft(px(4));
@@ -142,7 +142,6 @@ void drawOscillatorCell(Context& context, int n, const OscillatorColumn& column,
     const bool editable = column.field != nullptr && isPaused(context);
     const Touch touch = touchArea(fmt::format("{} {}", column.spec.title, n), cell);
     if (editable && touch.hovered) fillRect(cell.inset(-px(2), 0), color(Color::Pressed), px(2));
-    if (touch.clicked) context.selection().oscillator = n;
     if (touch.clicked && n < synth::kTimerOscillator) context.selection().generator = n / 2;
 
     std::string text = column.field  ? column.field->format(column.field->read(machine.synth.chip(), n))
@@ -181,7 +180,7 @@ void drawOscillatorPair(Context& context, int pair, Rect rect, const ColumnLayou
                               : column.field == &kHaltField ? hue
                                                             : color(i < 2 ? Color::TextDim : Color::Text);
             if (!column.field && !column.text)
-                drawTable(*cell, machine.synth.chip(), n, hue, busy || !halted);
+                drawWaveTable(*cell, machine.synth.chip(), n, hue, busy || !halted);
             drawOscillatorCell(context, n, column, *cell, ink);
         }
     }

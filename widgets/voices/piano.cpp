@@ -70,6 +70,8 @@ void Piano::drawKey(int key, ImU32 light, bool letters) const {
     const ImU32 ink =
         light != 0 ? color(Color::OnAccent) : color(black ? Color::WhiteKey : Color::BlackKey, 0.7F);
     const Rect foot = face.cutBottom(lineHeight(Font::Small) + px(2));
+    if (light != 0)
+        ImGui::GetWindowDrawList()->AddCircleFilled({face.centre().x, face.max.y - px(3)}, px(2.5F), ink);
     nameRect("key " + synth::keyName(key), foot);
     const auto letter = static_cast<std::size_t>(key - baseKey_);
     const bool lettered = letters && letter < kPianoLetters.size();

@@ -1,207 +1,148 @@
-#include <fmt/core.h>
-
 #include <algorithm>
-#include <cmath>
+#include <utility>
 
-#include "core/base/paths.h"
 #include "debugger/debugger.h"
-#include "debugger/history/explanations.h"
 #include "widgets/controls/buttons.h"
 #include "widgets/controls/frame.h"
 #include "widgets/controls/imgui_version.h"
-#include "widgets/controls/menus.h"
 #include "widgets/shell/context.h"
 #include "widgets/theme/icons.h"
 #include "widgets/voices/panels.h"
-#include "widgets/voices/voice_access.h"
+#include "widgets/voices/steal_row.h"
 
 namespace trackside::ui {
 namespace {
 
-constexpr std::size_t kMostEntries = 200;
-constexpr std::size_t kMostMarksSearched = 20000;
-
-struct LogKind {
-    Mark::Kind kind;
-    std::string_view filter;
-    std::string_view tip;
-    std::string_view icon;
-    Color tint;
-};
-
-constexpr std::array<LogKind, 3> kLogKinds{{
-    {Mark::Kind::Steal, "Stolen", "Notes that took a generator from another.", icon::kBolt, Color::Error},
-    {Mark::Kind::Refusal, "Refused", "Notes that got no generator.", icon::kBan, Color::Warning},
-    {Mark::Kind::Silent, "Silent", "Notes that are not heard for another reason.", icon::kMute,
-     Color::TextDim},
-}};
-constexpr const LogKind& kSilentKind = kLogKinds[2];
-
-struct LogEntry {
-    const LogKind* kind;
-    Mark mark;
-    bool muted = false;  ///< by the listener, which leaves no mark in history
-};
-
-/// Newest first, after the notes that are muted now.
-std::vector<LogEntry> logEntries(const View& view, const LogKind* only) {
-    const Machine& machine = *view.machine;
-    std::vector<LogEntry> entries;
-    for (int g = 0; g < synth::kGeneratorCount && (!only || only == &kSilentKind); ++g) {
-        if (heardSilence(machine, g, view.listening) != Silence::Muted) continue;
-        entries.push_back({&kSilentKind,
-                           {.at = machine.now, .kind = Mark::Kind::Silent, .note = machine.voices[g].note},
-                           true});
-    }
-    const SharedLog<Mark>& marks = view.timeline.marks;
-    const std::size_t end = marks.partitionPoint([&](const Mark& mark) { return mark.at <= machine.now; });
-    for (std::size_t i = end;
-         i > marks.first() && end - i < kMostMarksSearched && entries.size() < kMostEntries; --i) {
-        for (const LogKind& kind : kLogKinds) {
-            if (kind.kind == marks[i - 1].kind && (!only || only == &kind))
-                entries.push_back({&kind, marks[i - 1]});
-        }
-    }
-    return entries;
-}
-
-std::string sentenceOf(const LogEntry& entry, const View& view) {
-    const NoteRecord* note = view.timeline.note(entry.mark.note);
-    if (!entry.muted || !note) return explain(entry.mark, view.timeline, view.program());
-    return fmt::format("Now: {} on generator {} {}", note->patch->name, note->generator,
-                       explain(Silence::Muted));
-}
-
-void drawBreakToggle(Context& context, BreakKind kind, std::string_view name) {
-    const std::vector<Breakpoint>& all = context.view().breakpoints;
-    bool on = std::any_of(all.begin(), all.end(), [&](const Breakpoint& other) {
-        return other.spec.kind == kind && other.spec.enabled;
+bool breaksOn(const View& view, BreakKind kind) {
+    return std::ranges::any_of(view.breakpoints, [&](const Breakpoint& each) {
+        return each.spec.kind == kind && each.spec.enabled;
     });
-    sameLineIfFits(px(32) + textWidth(name));
-    if (!toggle(name, on, "Pauses the program just after it happens.")) return;
+}
+
+void setBreaksOn(const Context& context, BreakKind kind, bool on) {
     context.send([kind, on](Debugger& debugger) {
-        if (on) debugger.breakpoints().add({.kind = kind});
-        for (Breakpoint& other : on ? std::vector<Breakpoint>() : debugger.breakpoints().list()) {
-            if (other.spec.kind != kind) continue;
+        if (on) {
+            debugger.breakpoints().add({.kind = kind});
+            return;
+        }
+        for (Breakpoint& each : debugger.breakpoints().list()) {
+            if (each.spec.kind != kind) continue;
             // One that the user gave a condition is worth keeping.
-            const bool plain = other.spec == BreakpointSpec{.kind = kind};
-            other.spec.enabled = false;
-            plain ? debugger.breakpoints().remove(other.id)
-                  : debugger.breakpoints().change(other.id, other.spec);
+            const bool plain = each.spec == BreakpointSpec{.kind = kind};
+            each.spec.enabled = false;
+            plain ? debugger.breakpoints().remove(each.id)
+                  : debugger.breakpoints().change(each.id, each.spec);
         }
     });
 }
 
-void drawSourceLink(Context& context, const View& view, const NoteRecord* note, const Rect& cell,
-                    std::string_view symbol, std::string_view role) {
-    if (!note || note->spot.line == 0) return;
-    const Place place = view.timeline.placeOf(note->spot);
-    const Touch touch = touchArea(role, cell);
-    const ImU32 hue = note->patch ? hueOf(note->patch->name) : color(Color::TextDim);
-    fillRect(cell.inset(0, px(1)), faded(hue, touch.hovered ? 0.3F : 0.14F), px(kRounding));
-    Rect text = cell.inset(px(5), 0);
-    drawText(text.cutLeft(px(16)), symbol, {hue, Font::Small});
-    const std::string line = fmt::format(":{}", place.line);
-    const std::string file =
-        ellipsised(fileName(place.file), text.width() - textWidth(line, Font::Small), Font::Small);
-    drawText(text, file + line, {hue, Font::Small});
-    if (touch.hovered) ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
-    tooltip(role, fmt::format("{}{}", fileName(place.file), line));
-    if (touch.clicked) goToSource(context, place);
+/// At the right of the line: switches with their names, or where those do not fit, icons.
+void drawBreakSwitches(const Context& context) {
+    struct BreakSwitch {
+        BreakKind kind;
+        std::string_view name;
+        std::string_view icon;
+    };
+    constexpr BreakSwitch kSwitches[] = {{BreakKind::Steal, "Break on steal", icon::kBolt},
+                                         {BreakKind::Refusal, "Break on refusal", icon::kBan}};
+    constexpr std::string_view kTip = "Pauses the program just after it happens.";
+    constexpr std::string_view kCaption = "Break on";
+    const float room = freeRect().max.x - itemRect().max.x - px(kGap);
+    const float named = textWidth(kSwitches[0].name) + textWidth(kSwitches[1].name) + px(2 * (32 + kPadding));
+    const float icons = 2 * (ImGui::GetFrameHeight() + px(4));
+    const bool captioned = named > room && icons + textWidth(kCaption) + px(4) <= room;
+    sameLineAtRight(named <= room ? named : icons + (captioned ? textWidth(kCaption) + px(4) : 0));
+    if (captioned) {
+        label(kCaption, {Color::TextDim});
+        ImGui::SameLine(0, px(4));
+    }
+    for (const BreakSwitch& each : kSwitches) {
+        if (&each != kSwitches) ImGui::SameLine(0, px(named <= room ? kPadding : 2));
+        const bool was = breaksOn(context.view(), each.kind);
+        bool on = was;
+        if (named <= room ? toggle(each.name, on, kTip)
+                          : iconButton(each.icon, each.name, {.tip = kTip, .on = on}))
+            setBreaksOn(context, each.kind, !was);
+    }
 }
 
-void drawLogEntry(Context& context, const View& view, const LogEntry& entry, bool banded) {
-    const NoteRecord* note = view.timeline.note(entry.mark.note);
-    const NoteRecord* victim =
-        note && entry.mark.kind == Mark::Kind::Steal ? view.timeline.note(note->victim) : nullptr;
-    const std::string sentence = sentenceOf(entry, view);
-    const float line = lineHeight(Font::Small);
-    Rect text = freeRect().inset(px(kGap), 0);
-    const Rect symbol = text.cutLeft(px(20));
-    Rect links = text.cutRight(px(116));
-    const FontScope small(Font::Small);
-    const float height = ImGui::CalcTextSize(sentence.data(), sentence.data() + sentence.size(), false,
-                                             text.width() - px(kGap))
-                             .y;
-
-    allowOverlapOfNextItem();
-    const Touch row = touchArea(
-        "Log entry", ImVec2(freeRect().width(), std::max(height, victim ? 2 * line : line) + px(kGap)));
-    allowOverlapOfLastItem();
-    if (banded) fillRect(row.rect, color(Color::Band));
-    if (row.hovered) fillRect(row.rect, color(Color::Hover));
-    tooltip("Double-click to go back to this moment.");
-    if (row.clicked && note && note->generator >= 0) context.selection().generator = note->generator;
-    if (row.hovered && ImGui::IsMouseDoubleClicked(ImGuiMouseButton_Left)) {
-        context.send([at = entry.mark.at, player = entry.mark.player](Debugger& debugger) {
-            debugger.goTo(at, player);
-        });
-    }
-
-    const float top = row.rect.min.y + px(3);
-    drawText(Rect{{symbol.min.x, top}, {symbol.max.x, top + line}}, entry.kind->icon,
-             {entry.kind->tint, Font::Small, Align::Centre});
-    ImGui::GetWindowDrawList()->AddText(font(Font::Small), ImGui::GetFontSize(), {text.min.x + px(2), top},
-                                        color(Color::Text), sentence.data(),
-                                        sentence.data() + sentence.size(), text.width() - px(kGap));
-    links.min.y = top;
-    drawSourceLink(context, view, note, links.cutTop(line), icon::kPlay, "Go to the line that asked");
-    drawSourceLink(context, view, victim, links.cutTop(line), icon::kCut,
-                   "Go to the line of the stolen note");
-    ImGui::SetCursorScreenPos({row.rect.min.x, row.rect.max.y});
+/// Just far enough to show the row.
+void scrollToRow(const Rect& row) {
+    const float top = row.min.y - ImGui::GetWindowPos().y;
+    const float below = top + row.height() - ImGui::GetWindowHeight();
+    ImGui::SetScrollY(ImGui::GetScrollY() + std::min(std::max(below, 0.0F), top));
+    requestFrame();
 }
 
 class StealsPanel final : public Panel {
 public:
     void draw(Context& context) override {
-        drawToolbar(context);
+        const bool filterChanged = drawToolbar(context);
         if (beginRegion("log")) {
+            const bool playing = context.view().state == RunState::Playing;
+            const bool resumed = !std::exchange(wasPlaying_, playing) && playing;
+            if (resumed) ImGui::SetScrollY(0);
             // While the program plays, the list would run away from under the pointer.
-            const bool reading = ImGui::IsWindowHovered(ImGuiHoveredFlags_AllowWhenBlockedByActiveItem) ||
-                                 ImGui::GetScrollY() > 0;
-            const bool still =
-                reading && context.view().state == RunState::Playing && shown_ && !entries_.empty();
-            if (!still) {
-                shown_ = context.sharedView();
-                entries_ = logEntries(*shown_, filter_ == 0 ? nullptr : &kLogKinds[filter_ - 1]);
-            }
+            const bool reading = ImGui::IsWindowHovered(ImGuiHoveredFlags_AllowWhenBlockedByActiveItem |
+                                                        ImGuiHoveredFlags_AllowWhenBlockedByPopup) ||
+                                 ImGui::GetScrollY() > 0 || ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup);
+            if (!playing || !reading || resumed || filterChanged || log_.entries().empty())
+                log_.list(context.sharedView(), static_cast<StealFilter>(filter_));
+            const Moment now = context.view().machine->now;
+            if (std::exchange(shownAt_, now) != now && !playing) framesToReveal_ = 2;
             drawEntries(context);
         }
         ImGui::EndChild();
     }
 
-private:
-    void drawToolbar(Context& context) {
-        ImGui::SetCursorPos(px(kPadding, kGap));
-        std::vector<Segment> filters{{"All", "Every note that was cut off or not heard."}};
-        for (const LogKind& kind : kLogKinds) filters.push_back({kind.filter, kind.tip});
-        if (segmented("Show", filter_, filters)) entries_.clear();
-        ImGui::Indent(px(kPadding));
-        drawBreakToggle(context, BreakKind::Steal, "Break on steal");
-        drawBreakToggle(context, BreakKind::Refusal, "Break on refusal");
-        ImGui::Unindent(px(kPadding));
+    std::string badge(Context& context) override {
+        const std::size_t losses = log_.countLosses(context.view().timeline);
+        return losses == 0 ? "" : losses < 1000 ? std::to_string(losses) : "999+";
     }
 
-    void drawEntries(Context& context) const {
-        if (entries_.empty()) {
+private:
+    bool drawToolbar(Context& context) {
+        ImGui::SetCursorPos(px(kGap, 4));
+        const bool changed =
+            segmented("Show", filter_,
+                      {{"All", "Every note that was cut off or not heard."},
+                       {"Stolen", "Notes that took a generator from another."},
+                       {"Held", "Only the steals that cut a note before its release, and so are most heard."},
+                       {"Refused", "Notes that got no generator."},
+                       {"Silent", "Notes that are not heard for another reason."}});
+        drawBreakSwitches(context);
+        return changed;
+    }
+
+    void drawEntries(Context& context) {
+        const std::vector<StealEntry>& entries = log_.entries();
+        if (entries.empty()) {
             return emptyState(icon::kSuccess, "Nothing to report",
                               "Stolen, refused and silent notes are listed here. To provoke some, lower "
                               "Usable in Generators.");
         }
+        // ImGui holds the scrolling to the size that the list had in the frame before.
+        bool seeksPresent = framesToReveal_ > 0;
+        framesToReveal_ -= seeksPresent ? 1 : 0;
         // Entries differ in height, so those above the window's bottom are laid out, and the rest estimated.
         const float bottom = ImGui::GetWindowPos().y + ImGui::GetWindowHeight();
         std::size_t drawn = 0;
-        for (; drawn < entries_.size() && ImGui::GetCursorScreenPos().y < bottom; ++drawn) {
+        for (; drawn < entries.size() && (seeksPresent || ImGui::GetCursorScreenPos().y < bottom); ++drawn) {
             const IdScope id(static_cast<int>(drawn));
-            drawLogEntry(context, *shown_, entries_[drawn], drawn % 2 == 1);
+            const StealEntry& entry = entries[drawn];
+            const Rect row = drawStealRow(context, log_.view(), entry, drawn % 2 == 1);
+            const bool isPresent =
+                (!entry.muted && entry.moment() <= shownAt_) || drawn + 1 == entries.size();
+            if (isPresent && std::exchange(seeksPresent, false)) scrollToRow(row);
         }
-        ImGui::Dummy(
-            {1, static_cast<float>(entries_.size() - drawn) * (2 * lineHeight(Font::Small) + px(kGap))});
+        ImGui::Dummy({1, static_cast<float>(entries.size() - drawn) * usualStealRowHeight()});
     }
 
+    StealLog log_;
     int filter_ = 0;
-    ViewPtr shown_;
-    std::vector<LogEntry> entries_;
+    bool wasPlaying_ = false;
+    Moment shownAt_;
+    int framesToReveal_ = 0;
 };
 
 }  // namespace

@@ -53,41 +53,44 @@ std::vector<RamPart> ramParts(const Machine& machine) {
     return parts;
 }
 
-/// Wave RAM folded into rows.
+/// The first addresses of the rows of that length that hold anything.
+std::vector<int> occupiedRows(const std::vector<RamPart>& parts, int rowBytes) {
+    std::vector<int> starts;
+    for (int start = 0; start < doc::kRamSize; start += rowBytes) {
+        const auto reaches = [&](const RamPart& part) {
+            return part.start < start + rowBytes && part.start + part.size > start;
+        };
+        if (std::ranges::any_of(parts, reaches)) starts.push_back(start);
+    }
+    return starts;
+}
+
+/// Wave RAM folded into rows, as short as the height allows. Empty rows are left out.
 class RamMap {
 public:
-    explicit RamMap(const Rect& rect) : rect_(rect) {
-        while (rows_ < kMostRows && rect.height() / static_cast<float>(2 * rows_) >= px(24)) rows_ *= 2;
+    RamMap(const Rect& rect, const std::vector<RamPart>& parts) : rect_(rect) {
         gutter_ = rect_.cutLeft(textWidth("$0000", Font::MonoSmall) + px(kGap));
-    }
-
-    int rowBytes() const { return doc::kRamSize / rows_; }
-
-    /// Of bytes that lie in one row.
-    Rect rectOf(int start, int size) const {
-        const float height = std::floor((rect_.height() + px(3)) / static_cast<float>(rows_));
-        const int row = start / rowBytes();
-        const float top = rect_.min.y + height * static_cast<float>(row);
-        const auto xOf = [&](int offset) {
-            return std::round(rect_.min.x +
-                              rect_.width() * static_cast<float>(offset) / static_cast<float>(rowBytes()));
+        const auto heightWith = [&](int rowBytes) {
+            return std::floor(rect.height() / static_cast<float>(occupiedRows(parts, rowBytes).size()));
         };
-        return {{xOf(start % rowBytes()), top}, {xOf(start % rowBytes() + size), top + height - px(3)}};
+        while (rowBytes_ > kShortestRow && heightWith(rowBytes_ / 2) >= px(kLowestRow)) rowBytes_ /= 2;
+        starts_ = occupiedRows(parts, rowBytes_);
+        rowHeight_ = heightWith(rowBytes_);
     }
 
     std::optional<int> addressAt(ImVec2 point) const {
-        for (int start = 0; start < doc::kRamSize; start += rowBytes()) {
-            const Rect row = rectOf(start, rowBytes());
+        for (const int start : starts_) {
+            const Rect row = *rectOf(start, rowBytes_);
             if (row.contains(point))
                 return start +
-                       static_cast<int>((point.x - row.min.x) / row.width() * static_cast<float>(rowBytes()));
+                       static_cast<int>((point.x - row.min.x) / row.width() * static_cast<float>(rowBytes_));
         }
         return std::nullopt;
     }
 
     void drawGround() const {
-        for (int start = 0; start < doc::kRamSize; start += rowBytes()) {
-            const Rect row = rectOf(start, rowBytes());
+        for (const int start : starts_) {
+            const Rect row = *rectOf(start, rowBytes_);
             fillRect(row, color(Color::Field), px(2));
             drawText(Rect{{gutter_.min.x, row.min.y}, {gutter_.max.x, row.max.y}},
                      fmt::format("${:04X}", start), {Color::TextFaint, Font::MonoSmall});
@@ -95,52 +98,75 @@ public:
     }
 
     void drawPart(const RamPart& part, const doc::WaveRam& ram, bool read, bool hovered) const {
-        for (int start = part.start; part.holds(start);) {
-            const int size = std::min(part.start + part.size - start, rowBytes() - start % rowBytes());
-            Rect rect = rectOf(start, size);
+        forEachPiece(part.start, part.start + part.size, [&](int start, int size, Rect rect) {
             rect.cutRight(1);
             fillRect(rect, faded(part.hue, (read ? 0.3F : 0.12F) + (hovered ? 0.12F : 0)), px(2));
             nameRect(part.what, rect);
             if (part.inUse)
                 drawWaveBytes(rect.inset(1, px(3)), std::span(ram).subspan(start, size),
-                              faded(part.hue, read ? 1 : 0.5F));
-            start += size;
-        }
+                              faded(part.hue, read ? 1 : 0.6F));
+        });
     }
 
-    /// Names each run of an owner's parts where there is room.
+    /// Names each run of an owner's parts, below it, where there is room.
     void drawOwners(const std::vector<RamPart>& parts) const {
         for (std::size_t i = 0; i < parts.size();) {
             const RamPart& first = parts[i];
             int end = first.start;
             for (; i < parts.size() && parts[i].owner == first.owner && parts[i].start == end; ++i)
                 end += parts[i].size;
-            const std::string_view name =
-                first.start >= synth::kTimerPageStart ? "streams" : std::string_view(first.owner);
-            Rect run =
-                rectOf(first.start, std::min(end - first.start, rowBytes() - first.start % rowBytes()));
-            const float width = textWidth(name, Font::Small) + px(6);
-            if (width > run.width()) continue;
-            const Rect tag = run.cutBottom(lineHeight(Font::Small) - px(2)).cutLeft(width);
-            fillRect(tag, color(Color::Field, 0.8F));
-            drawText(tag, name,
-                     {first.owner.empty() ? color(Color::TextDim) : first.hue, Font::Small, Align::Centre});
+            const std::string_view name = first.owner.empty() ? "streams" : std::string_view(first.owner);
+            forEachPiece(first.start, end, [&](int, int, const Rect& run) {
+                if (textWidth(name, Font::Small) + px(2) > run.width()) return;
+                drawText(Rect::at({run.min.x, run.max.y}, {run.width(), px(kCaptionHeight)}), name,
+                         {first.hue, Font::Small});
+            });
         }
     }
 
     void drawReader(int address) const {
-        const Rect spot = rectOf(address, 0);
-        fillRect({spot.min, spot.max + ImVec2(px(1), 0)}, color(Color::Text, 0.6F));
-        ImGui::GetWindowDrawList()->AddTriangleFilled(spot.min - px(2, 0), spot.min + px(3, 0),
-                                                      spot.min + ImVec2(0.5F, px(5)), color(Color::Text));
+        const std::optional<Rect> spot = rectOf(address, 0);
+        if (!spot) return;
+        fillRect({spot->min, spot->max + ImVec2(px(1), 0)}, color(Color::Text, 0.4F));
+        ImGui::GetWindowDrawList()->AddTriangleFilled(spot->min - px(2, 0), spot->min + px(3, 0),
+                                                      spot->min + ImVec2(0.5F, px(5)), color(Color::Text));
     }
 
 private:
-    static constexpr int kMostRows = 16;
+    static constexpr int kShortestRow = 2048;
+    // In scaled units.
+    static constexpr float kCaptionHeight = 16;
+    static constexpr float kLowestRow = kCaptionHeight + 14;
+
+    /// Of bytes that lie in one row, if that is shown.
+    std::optional<Rect> rectOf(int start, int size) const {
+        const int offset = start % rowBytes_;
+        const auto row = std::ranges::find(starts_, start - offset);
+        if (row == starts_.end()) return std::nullopt;
+        const float top = rect_.min.y + rowHeight_ * static_cast<float>(row - starts_.begin());
+        const auto xOf = [&](int byte) {
+            return std::round(rect_.min.x +
+                              rect_.width() * static_cast<float>(byte) / static_cast<float>(rowBytes_));
+        };
+        return Rect{{xOf(offset), top},
+                    {xOf(offset + size), top + std::max(rowHeight_ - px(kCaptionHeight), px(4))}};
+    }
+
+    /// Visits a stretch of occupied bytes row by row.
+    template <typename Visit>
+    void forEachPiece(int start, int end, Visit visit) const {
+        while (start < end) {
+            const int size = std::min(end - start, rowBytes_ - start % rowBytes_);
+            visit(start, size, *rectOf(start, size));
+            start += size;
+        }
+    }
 
     Rect rect_;
     Rect gutter_;
-    int rows_ = 1;
+    int rowBytes_ = doc::kRamSize;
+    std::vector<int> starts_;
+    float rowHeight_ = 0;
 };
 
 std::vector<std::string> readersOf(const doc::Chip& chip, const RamPart& part) {
@@ -179,11 +205,11 @@ public:
         const Machine& machine = machineOf(context);
         const doc::Chip& chip = machine.synth.chip();
         const std::vector<RamPart> parts = ramParts(machine);
-        Rect room = freeRect().inset(px(kPadding), px(kGap));
+        Rect room = freeRect().inset(px(kPadding), px(4));
         drawRamSummary(room.cutTop(lineHeight(Font::Small)), parts);
         room.cutTop(px(4));
 
-        const RamMap map(room);
+        const RamMap map(room, parts);
         const Touch touch = touchArea("Wave RAM map", room);
         const std::optional<int> address = touch.hovered ? map.addressAt(ImGui::GetMousePos()) : std::nullopt;
         const RamPart* hovered = nullptr;

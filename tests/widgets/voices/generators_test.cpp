@@ -63,9 +63,18 @@ TEST_F(GeneratorsPanelTest, LoweringUsableGeneratorsProvokesAStealThatItExplains
     ASSERT_EQ(machine().synth.usableGenerators(), 1);
     play(kRain);
     play(kThunder);
-    EXPECT_TRUE(ui.shows("switched off"));
+    EXPECT_TRUE(ui.shows("14 of the 15 generators switched off"));
+    EXPECT_FALSE(ui.find("Mute generator 1"));
     ui.hover("Boom");
     EXPECT_THAT(ui.screenText(), HasSubstr("thunder (asked 90, storm.hasm:12) took"));
+}
+
+TEST_F(GeneratorsPanelTest, MarksAFreshStealWithMoreThanAColour) {
+    ui.debugger().apply(input::SetUsableGenerators{2});
+    for (const Id track : {kRain, kRain, kThunder}) play(track);
+    EXPECT_TRUE(ui.find("Just stolen"));
+    ui.play(300);
+    EXPECT_FALSE(ui.find("Just stolen"));
 }
 
 struct StealsPanelTest : VoicesFixture {
@@ -87,6 +96,47 @@ TEST_F(StealsPanelTest, LogsStealsAndRefusalsAndGoesToEitherLine) {
     ui.showOnly({"steals"});
     ui.click("Go to the line that asked");
     EXPECT_EQ(ui.documents().active()->cursor().line + 1, 12);
+}
+
+TEST_F(StealsPanelTest, AClickStopsBeforeTheStealAndKeepsTheLaterRows) {
+    for (const Id track : {kRain, kThunder, kRain}) play(track);
+    EXPECT_EQ(ui.shell().panel("steals")->badge(ui.context()), "2");
+    EXPECT_TRUE(ui.shows("Drone A4"));
+    ui.click("took generator");
+    EXPECT_EQ(machine().now.time, 300 * kMillisecond);
+    EXPECT_EQ(machine().voices[0].patch->name, "Drone");
+    EXPECT_TRUE(ui.shows("took generator"));
+    ui.click("was refused");
+    EXPECT_EQ(machine().now.time, 600 * kMillisecond);
+}
+
+TEST_F(StealsPanelTest, ScrollsToTheMomentThatOneGoesTo) {
+    for (int note = 0; note < 40; ++note) play(kThunder, 10);
+    ui.debugger().seek(55 * kMillisecond);
+    ui.settle();
+    EXPECT_TRUE(ui.shows("0.050 s: thunder")) << ui.screenText();
+    EXPECT_FALSE(ui.shows("0.390 s: thunder"));
+}
+
+TEST_F(StealsPanelTest, LeadsToTheLineThatSetAPriority) {
+    play(kRain);
+    play(kThunder);
+    ui.rightClick("took generator");
+    ui.click("Who set the stolen note's priority?");
+    EXPECT_EQ(*evaluate("line", machine(), ui.debugger().selected()), 3);
+}
+
+TEST_F(StealsPanelTest, TellsAHeldNoteFromATail) {
+    ui.debugger().audition(input::PlayPatch{machine().program->patches.at(1), 60});
+    ui.play(200);
+    ui.debugger().audition(input::ReleaseKey{60});
+    ui.play(10);
+    play(kThunder);
+    play(kThunder);
+    EXPECT_TRUE(ui.shows("from Drone")) << ui.screenText();
+    ui.click("Held");
+    EXPECT_FALSE(ui.shows("from Drone"));
+    EXPECT_TRUE(ui.shows("from thunder"));
 }
 
 TEST_F(StealsPanelTest, BreaksOnASteal) {

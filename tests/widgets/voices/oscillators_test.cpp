@@ -39,6 +39,12 @@ struct WaveRamPanelTest : VoicesFixture {
     WaveRamPanelTest() : VoicesFixture("wave_ram") {}
 };
 
+TEST_F(WaveRamPanelTest, LeavesOutEmptyRowsAndNamesOwnersBelowTheirWaves) {
+    EXPECT_TRUE(ui.shows("$0000"));
+    EXPECT_FALSE(ui.shows("$8000"));
+    EXPECT_GE(ui.rectOf("Drone").min.y, ui.rectOf("Drone: saw").max.y);
+}
+
 TEST_F(WaveRamPanelTest, SaysWhoOwnsAndWhoReadsAWave) {
     play(kRain);
     ui.hover("Drone: sine");
