@@ -36,6 +36,14 @@ public:
         }
     }
 
+    void dropFrom(std::size_t index) {
+        std::size_t count = std::clamp(index, first_, end()) - first_;
+        for (std::vector<Bounds>& row : levels_) {
+            row.resize(count);
+            count /= 2;
+        }
+    }
+
     /// Indices outside the series are left out.
     Bounds over(IndexRange range) const {
         Bounds bounds;

@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <utility>
+
 #include "widgets/controls/frame.h"
 #include "widgets/timeline/note_bars.h"
 #include "widgets/voices/plots.h"
@@ -10,20 +12,22 @@ namespace trackside::ui {
 namespace {
 
 // Heights of a lane, in scaled units.
-constexpr float kCaptionedLane = 12;
+constexpr float kLowestLane = 11;
+constexpr float kScrolledLane = 13;
 constexpr float kEasyLane = 20;
 constexpr float kTallestLane = 34;
 constexpr int kFewestGeneratorLanes = 4;
 
-/// Lane `index` of `count`, on whole pixels.
-TimelineRow laneOf(TimelineRow room, int index, int count) {
-    const float height = std::min(room.height() / static_cast<float>(count), px(kTallestLane));
+/// On whole pixels.
+TimelineRow laneOf(TimelineRow room, std::size_t lane, IndexRange shown) {
+    const std::size_t index = lane - shown.first;
+    const float height = std::min(room.height() / static_cast<float>(shown.size()), px(kTallestLane));
     const float top = std::round(height * static_cast<float>(index));
     room.cutTop(top);
     return room.cutTop(std::round(height * static_cast<float>(index + 1)) - top);
 }
 
-void paintLaneGround(const TimelineRow& lane, int index, bool selected) {
+void paintLaneGround(const TimelineRow& lane, std::size_t index, bool selected) {
     if (selected) fillRect({lane.caption.min, lane.canvas.max}, color(Color::Selection, 0.45F));
     if (index % 2 == 0) fillRect({lane.caption.min, lane.canvas.max}, color(Color::Band));
 }
@@ -33,7 +37,7 @@ void paintGeneratorCaption(TimelineScene& scene, const TimelineRow& lane, int ge
     const Voice& voice = scene.view.machine->voices[generator];
     const bool busy = voice.note != 0;
     const bool usable = generator < scene.view.machine->synth.usableGenerators();
-    const std::string_view name = busy ? std::string_view(voice.patch->name) : usable ? "" : "off";
+    const std::string_view name = busy ? std::string_view(voice.patch->name) : usable ? "free" : "off";
     const ImU32 hue = busy ? hueOf(name) : color(Color::TextFaint);
     if (busy) fillRect(Rect(lane.caption).cutRight(px(4)).inset(px(1), std::floor(lane.height() / 6)), hue);
     if (scene.pointsAt(lane.caption)) {
@@ -43,7 +47,6 @@ void paintGeneratorCaption(TimelineScene& scene, const TimelineRow& lane, int ge
                                           : "Switched off",
                          .generator = generator};
     }
-    if (lane.height() < px(kCaptionedLane - 1)) return;
     Rect text = lane.captionText();
     drawText(text.cutRight(px(18)), std::to_string(generator),
              {busy ? Color::Text : Color::TextFaint, Font::MonoSmall, Align::Right});
@@ -69,7 +72,7 @@ void paintPlayerCaption(TimelineScene& scene, const TimelineRow& row, const std:
         drawText(text.cutRight(textWidth(number, Font::MonoSmall) + px(4)), number,
                  {Color::TextDim, Font::MonoSmall, Align::Right});
     }
-    drawText(text, title, {hueOf(title, lives || id == 0 ? 1 : 0.6F), Font::Small});
+    drawText(text, title, {hueOf(title, lives || id == 0 ? 1 : 0.7F), Font::Small});
     if (!scene.pointsAt(row.caption)) return;
     scene.pointed = {.title = title,
                      .text = player != nullptr ? fmt::format("Click to select player {}.", id) : "",
@@ -107,58 +110,89 @@ void paintLives(TimelineScene& scene, const Strand& lives, const Rect& lane, con
                        });
 }
 
-void paintLaneScrollBar(const Rect& caption, int first, int shown, int count) {
-    const float step = caption.height() / static_cast<float>(count);
-    const Rect thumb = Rect::at(caption.min + ImVec2(px(2), step * static_cast<float>(first)),
-                                {px(3), std::max(step * static_cast<float>(shown), px(4))});
-    fillRect(thumb, color(Color::TextFaint), px(1));
+void paintLaneScrollBar(TimelineScene& scene, const Rect& caption, IndexRange shown, int count) {
+    if (static_cast<int>(shown.size()) == count) return;
+    const Rect track = Rect(caption).cutLeft(px(7)).inset(px(2), 0);
+    const float step = track.height() / static_cast<float>(count);
+    fillRect(track, color(Color::Pressed), px(1));
+    fillRect(Rect::at(track.min + ImVec2(0, step * static_cast<float>(shown.first)),
+                      {track.width(), std::max(step * static_cast<float>(shown.size()), px(4))}),
+             color(Color::TextDim), px(1));
+    nameRect("Scroll bar of the lanes", track);
+    if (!scene.pointsAt(caption) || !scene.pointed) return;
+    scene.pointed->text +=
+        fmt::format("\n{} of {} lanes are in sight: turn the wheel here, or drag them.", shown.size(), count);
 }
 
 }  // namespace
 
-void paintGeneratorLanes(TimelineScene& scene, TimelineRow room, std::optional<int> selected) {
-    const int easy = static_cast<int>(room.height() / px(kCaptionedLane + 2));
-    const int count = std::min(std::max({easy, scene.index.generatorsUsed(), kFewestGeneratorLanes}),
-                               synth::kGeneratorCount);
+void LaneScroll::byPixels(float pixels) {
+    first_ += pixels / px(kScrolledLane);
+}
+
+IndexRange LaneScroll::shown(int count, float height, std::optional<int> selected) {
+    const int fitting = px(kLowestLane) * static_cast<float>(count) <= height
+                            ? count
+                            : std::min(std::max(static_cast<int>(height / px(kScrolledLane)), 1), count);
+    if (std::exchange(selected_, selected) != selected && selected)
+        first_ =
+            std::clamp(first_, static_cast<float>(*selected + 1 - fitting), static_cast<float>(*selected));
+    first_ = std::clamp(first_, 0.0F, static_cast<float>(count - fitting));
+    const auto first = static_cast<std::size_t>(std::lround(first_));
+    return {first, first + fitting};
+}
+
+float leastGeneratorLanesHeight(const TimelineIndex& index) {
+    return px(kLowestLane) * static_cast<float>(std::max(index.generatorsUsed(), kFewestGeneratorLanes));
+}
+
+float fullGeneratorLanesHeight() {
+    return px(kTallestLane) * synth::kGeneratorCount;
+}
+
+void paintGeneratorLanes(TimelineScene& scene, TimelineRow room, std::optional<int> selected,
+                         LaneScroll& scroll) {
+    const int easy = static_cast<int>(room.height() / px(kScrolledLane + 2));
+    const int usable = scene.view.machine->synth.usableGenerators();
+    const int count =
+        std::max(std::min(std::max(easy, kFewestGeneratorLanes), usable), scene.index.generatorsUsed());
+    const IndexRange shown = scroll.shown(count, room.height(), selected);
     std::vector<NoteLane> lanes;
-    for (int generator = 0; generator < count; ++generator) {
-        const TimelineRow lane = laneOf(room, generator, count);
-        paintLaneGround(lane, generator, generator == selected);
+    for (std::size_t index = shown.first; index < shown.end; ++index) {
+        const int generator = static_cast<int>(index);
+        const TimelineRow lane = laneOf(room, index, shown);
+        paintLaneGround(lane, index, generator == selected);
         paintGeneratorCaption(scene, lane, generator);
         nameRect(fmt::format("Lane of generator {}", generator), lane.canvas);
         lanes.push_back({&scene.index.notesOn(generator), lane.canvas});
     }
-    if (room.height() / static_cast<float>(count) < px(kCaptionedLane - 1)) {
-        drawText(room.captionText(), fmt::format("Generators 0–{}", count - 1),
-                 {Color::TextFaint, Font::Small});
-    }
+    paintLaneScrollBar(scene, room.caption, shown, count);
     const ClipScope clip(room.canvas);
     NoteBars(scene).paint(lanes);
 }
 
-float playerLanesHeight(const TimelineIndex& index) {
+float fullPlayerLanesHeight(const TimelineIndex& index) {
     return px(kEasyLane) * static_cast<float>(std::max<std::size_t>(index.playerLanes().size(), 2));
 }
 
-void paintPlayerLanes(TimelineScene& scene, TimelineRow room, int& firstLane) {
-    const std::vector<PlayerLane>& all = scene.index.playerLanes();
+void paintPlayerLanes(TimelineScene& scene, TimelineRow room, LaneScroll& scroll) {
+    const std::vector<const PlayerLane*> all = scene.index.playerLanes();
     const int count = static_cast<int>(all.size());
-    const int shown = std::min(count, std::max(static_cast<int>(room.height() / px(kCaptionedLane + 1)), 1));
-    firstLane = std::clamp(firstLane, 0, count - shown);
+    const IndexRange shown = scroll.shown(count, room.height(), std::nullopt);
     std::vector<NoteLane> lanes;
-    for (int index = 0; index < shown; ++index) {
-        const PlayerLane& lane = all[firstLane + index];
+    for (std::size_t index = shown.first; index < shown.end; ++index) {
+        const PlayerLane& lane = *all[index];
         const TimelineRow row = laneOf(room, index, shown);
         const std::string title = laneTitle(scene.view.program(), lane.track);
         const PlayerId player = playerInLane(scene, lane);
-        paintLaneGround(row, firstLane + index, player != 0 && player == scene.view.selected);
+        paintLaneGround(row, index, player != 0 && player == scene.view.selected);
         paintPlayerCaption(scene, row, title, player);
         nameRect("Lane of " + title, row.canvas);
         const ClipScope clip(row.canvas);
         paintLives(scene, lane.lives, row.canvas, title);
         lanes.push_back({&lane.notes, row.canvas});
     }
-    if (shown < count) paintLaneScrollBar(room.caption, firstLane, shown, count);
+    paintLaneScrollBar(scene, room.caption, shown, count);
     const ClipScope clip(room.canvas);
     NoteBars(scene).paint(lanes);
 }

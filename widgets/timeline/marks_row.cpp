@@ -2,6 +2,9 @@
 
 #include <fmt/core.h>
 
+#include <cfloat>
+#include <utility>
+
 #include "debugger/history/explanations.h"
 #include "widgets/controls/frame.h"
 #include "widgets/theme/icons.h"
@@ -64,7 +67,9 @@ Pointed describeMarks(const View& view, const GravestMark& gravest, Micros from,
     return {.title = std::string(gravest.look->title),
             .text = text + "\nClick to go there.",
             .moment = note != nullptr ? note->origin() : gravest.mark->at,
-            .player = note != nullptr ? note->cause() : gravest.mark->player};
+            .player = note != nullptr ? note->cause() : gravest.mark->player,
+            .generator =
+                note != nullptr && note->generator >= 0 ? std::optional<int>(note->generator) : std::nullopt};
 }
 
 }  // namespace
@@ -72,19 +77,22 @@ Pointed describeMarks(const View& view, const GravestMark& gravest, Micros from,
 void paintMarks(TimelineScene& scene, const Rect& row, const Rect& body) {
     const float width = px(kMarkWidth);
     const Micros cell = scene.axis.duration(width);
-    float freeFrom = row.min.x - width;
-    for (Micros from = std::max<Micros>(scene.axis.start() - cell, 0) / cell * cell; from < scene.axis.end();
-         from += cell) {
-        const std::optional<GravestMark> gravest = gravestMark(scene, from, from + cell);
+    const Micros start = std::max<Micros>(scene.axis.start() - cell, 0) / cell * cell;
+    std::optional<GravestMark> gravest;
+    std::optional<GravestMark> next = gravestMark(scene, start, start + cell);
+    for (Micros from = start; from < scene.axis.end(); from += cell) {
+        const bool follows = gravest.has_value();
+        gravest = std::exchange(next, gravestMark(scene, from + cell, from + 2 * cell));
         if (!gravest) continue;
         const MarkLook& look = *gravest->look;
         const float x = scene.axis.xOf(gravest->mark->at.time);
-        const Rect symbol =
-            Rect::at({std::max(x - std::floor(width / 2), freeFrom), row.min.y}, {width, row.height()});
-        freeFrom = symbol.max.x - 1;
+        // Neighbours keep to the middles of their cells, so that they never overlap.
+        const float middle = scene.axis.xOf(from + cell / 2);
+        const float centre = std::clamp(x, follows ? middle : -FLT_MAX, next ? middle : FLT_MAX);
+        const Rect symbol = Rect::at({centre - std::floor(width / 2), row.min.y}, {width, row.height()});
         if (look.hasLine) fillColumn({{x, row.max.y}, body.max}, x, color(look.tint, 0.5F));
         const bool pointed = scene.pointsAt(symbol);
-        fillRect(symbol, pointed ? color(Color::Raised) : color(Color::Field, 0.8F));
+        if (pointed) fillRect(symbol, color(Color::Pressed), px(2));
         drawText(symbol.inset(-px(2), 0), look.icon, {look.tint, Font::Small, Align::Centre});
         nameRect(look.title, symbol);
         if (pointed) scene.pointed = describeMarks(scene.view, *gravest, from, from + cell);

@@ -5,16 +5,20 @@
 #include "core/base/paths.h"
 #include "core/synth/keys.h"
 #include "debugger/history/explanations.h"
+#include "widgets/controls/frame.h"
 
 namespace trackside::ui {
 namespace {
 
 constexpr std::size_t kMostDetailedBars = 700;
-constexpr std::size_t kMostBars = 3000;
+constexpr std::size_t kMostBars = 2000;
 constexpr float kRestingOpacity = 0.78F;
-constexpr float kLabelledHeight = 11;
+// The heights of a bar, in scaled units, that hold a key's capitals and a name's descenders.
+constexpr float kHeightForKey = 10;
+constexpr float kHeightForName = 12;
 /// How near the pointer must come to a thin bar, in scaled units.
 constexpr float kNoteReach = 3;
+constexpr float kBarbSize = 8;
 
 std::string keyOfNote(const NoteRecord& note) {
     return note.semitone >= 0 ? synth::keyName(note.semitone) : "";
@@ -26,13 +30,28 @@ bool staysSilent(const NoteRecord& note) {
            note.silence == Silence::ZeroByte;
 }
 
+/// Null unless a note that is still in the history stole this one's generator.
+const NoteRecord* thiefOf(const NoteRecord& note, const View& view) {
+    return view.timeline.note(note.thief);
+}
+
+std::string describeTheft(const NoteRecord& victim, const View& view) {
+    const Mark steal{thiefOf(victim, view)->started, Mark::Kind::Steal, 0, victim.thief};
+    return explain(steal, view.timeline, view.program());
+}
+
+Pointed describeStolenEnd(const NoteRecord& victim, const View& view) {
+    const NoteRecord& thief = *thiefOf(victim, view);
+    return {.title = "Stolen here",
+            .text = describeTheft(victim, view) + "\nClick to go to the instruction that stole it.",
+            .moment = thief.origin(),
+            .player = thief.cause(),
+            .generator = thief.generator};
+}
+
 std::string describeEnd(const NoteRecord& note, const View& view) {
-    const Timeline& timeline = view.timeline;
     if (note.endedAt == kNever) return "It still sounds.";
-    if (timeline.note(note.thief) != nullptr) {
-        const Mark steal{timeline.note(note.thief)->started, Mark::Kind::Steal, 0, note.thief};
-        return "Stolen at " + explain(steal, timeline, view.program()) + ".";
-    }
+    if (thiefOf(note, view) != nullptr) return "Stolen at " + describeTheft(note, view) + ".";
     return note.end == NoteEnd::Cut ? "Cut by its player's next note, a note_off or a kill."
                                     : "It came to its own end.";
 }
@@ -67,7 +86,8 @@ void paintStolenEnd(const Rect& bar, bool barbed) {
     const float x = bar.max.x;
     fillRect({{x - px(1), bar.min.y}, {x + px(1), bar.max.y}}, color(Color::Text));
     if (!barbed) return;
-    const float size = std::min({bar.height() * 0.6F, bar.width(), px(8)});
+    nameRect("Stolen end", Rect(bar).cutRight(px(kBarbSize)));
+    const float size = std::min({bar.height() * 0.6F, bar.width(), px(kBarbSize)});
     ImGui::GetWindowDrawList()->AddTriangleFilled({x - size, bar.min.y}, {x, bar.min.y},
                                                   {x, bar.min.y + size}, color(Color::Text));
 }
@@ -90,11 +110,13 @@ void NoteBars::paint(const std::vector<NoteLane>& lanes) {
     std::size_t count = 0;
     std::size_t shares = 0;
     for (const NoteLane& lane : lanes) {
-        count += inSight(lane).size();
-        shares += inSight(lane).size() * lanes.size() > kMostBars ? 1 : 0;
+        const std::size_t notes = inSight(lane).size();
+        count += notes;
+        shares += notes * lanes.size() > kMostBars ? 1 : 0;
     }
     detailed_ = count <= kMostDetailedBars;
     left_ = lanes.front().rect.min.x;
+    margin_ = std::floor(std::max(lanes.front().rect.height() - px(kHeightForKey), 0.0F) / 7);
     // A group is between half a cell and a whole one wide.
     const float crowded = 2 * lanes.front().rect.width() * static_cast<float>(shares) / kMostBars;
     const Micros cell = axis.duration(count <= kMostBars ? 1 : std::max(crowded, px(3)));
@@ -112,21 +134,19 @@ ImU32 NoteBars::hueOfNote(const NoteRecord& note) {
     return known.hue;
 }
 
-Rect NoteBars::barOf(const NoteRecord& first, const NoteRecord& last, Micros nextStart,
-                     const Rect& lane) const {
-    const float left = scene_.axis.xOf(first.started.time);
-    const float right = scene_.axis.xOf(std::min({last.endedAt, nextStart, scene_.view.historyEnd.time}));
-    const float margin = std::floor(lane.height() / 9);
-    return {{left, lane.min.y + margin + 1},
-            {std::max(right - (right - left > 3 ? 1.0F : 0.0F), left + 1), lane.max.y - margin}};
+Rect NoteBars::barOf(const Strand& notes, IndexRange group, const NoteRecord& last, const Rect& lane) const {
+    const float left = scene_.axis.xOf(notes.time(group.first));
+    const float right = scene_.axis.xOf(
+        std::min({last.endedAt, notes.timeAfter(group.end - 1), scene_.view.historyEnd.time}));
+    return {{left, lane.min.y + margin_ + 1},
+            {std::max(right - (right - left > 3 ? 1.0F : 0.0F), left + 1), lane.max.y - margin_}};
 }
 
 void NoteBars::paintGroup(const Strand& notes, IndexRange group, const Rect& lane) {
     const SharedLog<NoteRecord>& records = scene_.view.timeline.notes;
     if (!records.contains(notes.record(group.first))) return;
-    const NoteRecord& first = records[notes.record(group.first)];
     const NoteRecord& last = records[notes.record(group.end - 1)];
-    const Rect bar = barOf(first, last, notes.timeAfter(group.end - 1), lane);
+    const Rect bar = barOf(notes, group, last, lane);
     hue_ = hueOfNote(last);
     if (group.size() == 1 || detailed_) return paintNote(last, bar);
     fillRect(bar, faded(hue_, kRestingOpacity));
@@ -150,7 +170,7 @@ void NoteBars::paintNote(const NoteRecord& note, const Rect& bar) const {
         ImGui::GetWindowDrawList()->AddRectFilledMultiColor(tail.min, tail.max, from, to, to, from);
     }
     if (note.end == NoteEnd::Stolen && bar.width() >= px(3)) paintStolenEnd(bar, roomy);
-    if (detailed_ && bar.height() >= px(kLabelledHeight))
+    if (detailed_ && bar.height() >= px(kHeightForKey))
         paintLabel(note, body, silent ? hue_ : color(Color::OnAccent));
 }
 
@@ -162,10 +182,10 @@ void NoteBars::paintLabel(const NoteRecord& note, Rect body, ImU32 ink) const {
         const float width = textWidth(key, Font::Small);
         if (width > body.width()) return;
         drawText(body.cutLeft(width + px(4)), key, {ink, Font::Small});
-        ink = faded(ink, 0.7F);
+        ink = faded(ink, 0.8F);
     }
     const std::string& name = note.patch->name;
-    if (body.width() >= px(48) || textWidth(name, Font::Small) <= body.width())
+    if (body.height() >= px(kHeightForName) && textWidth(name, Font::Small) <= body.width())
         drawText(body, name, {ink, Font::Small});
 }
 
@@ -178,10 +198,12 @@ void NoteBars::pointAt(const NoteLane& lane) {
         const NoteRecord* note =
             end > 0 ? scene_.view.timeline.note(static_cast<NoteId>(notes.record(end - 1))) : nullptr;
         if (note == nullptr) continue;
-        const Rect bar = barOf(*note, *note, notes.timeAfter(end - 1), lane.rect);
+        const Rect bar = barOf(notes, {end - 1, end}, *note, lane.rect);
         if (x > bar.max.x + reach) continue;
-        outlineRect(bar.inset(-px(1), -px(1)), color(Color::Text), px(2));
-        scene_.pointed = describeNote(*note, scene_.view);
+        const Rect cut = Rect(bar).cutRight(std::min(px(kBarbSize), std::floor(bar.width() / 2)));
+        const bool onCut = thiefOf(*note, scene_.view) != nullptr && x >= cut.min.x;
+        outlineRect((onCut ? cut : bar).inset(-px(1), -px(1)), color(Color::Text), px(2));
+        scene_.pointed = onCut ? describeStolenEnd(*note, scene_.view) : describeNote(*note, scene_.view);
         return;
     }
 }

@@ -30,11 +30,12 @@ private:
     void paintNote(const NoteRecord& note, const Rect& bar) const;
     void paintLabel(const NoteRecord& note, Rect body, ImU32 ink) const;
     void pointAt(const NoteLane& lane);
-    Rect barOf(const NoteRecord& first, const NoteRecord& last, Micros nextStart, const Rect& lane) const;
+    Rect barOf(const Strand& notes, IndexRange group, const NoteRecord& last, const Rect& lane) const;
     ImU32 hueOfNote(const NoteRecord& note);
 
     TimelineScene& scene_;
     bool detailed_ = false;
+    float margin_ = 0;  ///< above and below a bar
     float left_ = 0;
     ImU32 hue_ = 0;                     ///< of the bar being painted
     std::array<KnownHue, 251> hues_{};  ///< by the patch's address: hashing its name is slow

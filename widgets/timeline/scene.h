@@ -40,7 +40,7 @@ struct TimelineRow {
     TimelineRow cutBottom(float height) { return {caption.cutBottom(height), canvas.cutBottom(height)}; }
     float height() const { return canvas.height(); }
     /// The part of the caption that holds text.
-    Rect captionText() const { return caption.inset(px(8), 0); }
+    Rect captionText() const { return {caption.min + px(kPadding, 0), caption.max - px(8, 0)}; }
 };
 
 /// A line one unit wide, from the top of a rectangle to its bottom.

@@ -42,6 +42,13 @@ public:
         records_.push_back(static_cast<std::uint32_t>(record));
     }
 
+    /// Forgets that record and all later ones.
+    void dropFrom(std::size_t record) {
+        records_.erase(std::ranges::lower_bound(records_, record), records_.end());
+        times_.resize(records_.size());
+    }
+
+    bool empty() const { return times_.empty(); }
     std::size_t size() const { return times_.size(); }
     Micros time(std::size_t index) const { return times_[index]; }
     std::size_t record(std::size_t index) const { return records_[index]; }

@@ -59,7 +59,8 @@ void TimeWindow::follow(Micros time) {
 }
 
 void TimeWindow::reveal(Micros time) {
-    if (!shows(static_cast<double>(time))) start_ = static_cast<double>(time) - span_ / 2;
+    if (!shows(static_cast<double>(time)))
+        start_ = std::min(static_cast<double>(time) - span_ / 2, last_ - span_ * kFollowAt);
     holdToLimits();
 }
 

@@ -54,7 +54,7 @@ public:
     void fit(bool growing);
     /// Scrolls along with a time that runs towards the right edge.
     void follow(Micros time);
-    /// Puts a time in the middle, if it is out of sight.
+    /// Puts a time that is out of sight in the middle, or further right if little history follows it.
     void reveal(Micros time);
 
 private:

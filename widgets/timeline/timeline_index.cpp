@@ -11,11 +11,17 @@ constexpr std::size_t kMaxLanesOfTrack = 32;
 
 }  // namespace
 
-void TimelineIndex::update(const View& view) {
-    const Timeline& timeline = view.timeline;
+void TimelineIndex::update(const ViewPtr& view) {
+    if (view == indexed_) return;
+    const ViewPtr before = indexed_ ? indexed_ : view;
+    const Timeline& timeline = view->timeline;
     const bool mostlyForgotten = timeline.notes.first() > firstNote_ + timeline.notes.size();
-    if (timeline.revision != revision_ || mostlyForgotten || timeline.peaks.first() > peaks_.end())
+    if (!indexed_ || mostlyForgotten) {
         restart(timeline);
+    } else if (timeline.revision != before->timeline.revision) {
+        takeBack(before->timeline, timeline);
+    }
+    indexed_ = view;
     addPlayers(timeline);
     addNotes(timeline);
     for (nextMark_ = std::max(nextMark_, timeline.marks.first()); nextMark_ < timeline.marks.end();
@@ -23,26 +29,55 @@ void TimelineIndex::update(const View& view) {
         const Mark& mark = timeline.marks[nextMark_];
         marks_[static_cast<int>(mark.kind)].add(mark.at.time, nextMark_);
     }
+    if (timeline.peaks.first() > peaks_.end()) peaks_ = Extremes<std::int8_t>(timeline.peaks.first());
     // The last peak is still growing.
     for (std::size_t index = peaks_.end(); index + 1 < timeline.peaks.end(); ++index) {
         peaks_.push({timeline.peaks[index].low, timeline.peaks[index].high});
     }
-    addPlots(view.watches);
+    addPlots(before->watches, view->watches);
 }
 
 void TimelineIndex::restart(const Timeline& timeline) {
     *this = {};
-    revision_ = timeline.revision;
     firstNote_ = timeline.notes.first();
     firstPlayer_ = timeline.players.first();
     peaks_ = Extremes<std::int8_t>(timeline.peaks.first());
+}
+
+void TimelineIndex::takeBack(const Timeline& before, const Timeline& timeline) {
+    nextNote_ = keptEnd(before.notes, timeline.notes);
+    if (nextNote_ == 0) return restart(timeline);
+    const std::size_t nextPlayer = std::max(keptEnd(before.players, timeline.players), firstPlayer_);
+    laneOfPlayer_.resize(nextPlayer - firstPlayer_);
+    for (Strand& notes : generators_) notes.dropFrom(nextNote_);
+    for (PlayerLane& lane : playerLanes_) {
+        lane.lives.dropFrom(nextPlayer);
+        lane.notes.dropFrom(nextNote_);
+    }
+    nextMark_ = keptEnd(before.marks, timeline.marks);
+    for (Strand& marks : marks_) marks.dropFrom(nextMark_);
+    peaks_.dropFrom(keptEnd(before.peaks, timeline.peaks));
+}
+
+int TimelineIndex::generatorsUsed() const {
+    int count = synth::kGeneratorCount;
+    while (count > 0 && generators_[count - 1].empty()) --count;
+    return count;
+}
+
+std::vector<const PlayerLane*> TimelineIndex::playerLanes() const {
+    std::vector<const PlayerLane*> lanes;
+    for (const PlayerLane& lane : playerLanes_) {
+        if (!lane.lives.empty() || !lane.notes.empty()) lanes.push_back(&lane);
+    }
+    return lanes;
 }
 
 std::size_t TimelineIndex::freeLane(const Timeline& timeline, Id track, Micros time) {
     std::vector<std::size_t>& lanes = lanesOfTrack_[track];
     for (const std::size_t lane : lanes) {
         const Strand& lives = playerLanes_[lane].lives;
-        const std::size_t last = lives.size() > 0 ? lives.record(lives.size() - 1) : 0;
+        const std::size_t last = lives.empty() ? 0 : lives.record(lives.size() - 1);
         if (!timeline.players.contains(last) || timeline.players[last].ended.time <= time) return lane;
     }
     if (lanes.size() == kMaxLanesOfTrack) return lanes[laneOfPlayer_.size() % kMaxLanesOfTrack];
@@ -68,7 +103,6 @@ void TimelineIndex::addNotes(const Timeline& timeline) {
          ++nextNote_) {
         const NoteRecord& note = timeline.notes[nextNote_];
         if (note.generator >= 0) generators_[note.generator].add(note.started.time, nextNote_);
-        generatorsUsed_ = std::max(generatorsUsed_, note.generator + 1);
         const std::size_t player = static_cast<std::size_t>(note.player) - firstPlayer_;
         const bool hasLane = player < laneOfPlayer_.size() && laneOfPlayer_[player] >= 0;
         const std::size_t lane = hasLane ? laneOfPlayer_[player] : freeLane(timeline, note.track, kNever);
@@ -76,19 +110,19 @@ void TimelineIndex::addNotes(const Timeline& timeline) {
     }
 }
 
-void TimelineIndex::addPlots(const std::vector<Watch>& watches) {
-    std::map<int, PlotIndex> before = std::exchange(plots_, {});
+void TimelineIndex::addPlots(const std::vector<Watch>& before, const std::vector<Watch>& watches) {
+    auto known = std::exchange(plots_, {});
     for (const Watch& watch : watches) {
         if (!watch.plotted) continue;
-        PlotIndex& plot = plots_[watch.id] = std::move(before[watch.id]);
-        const std::size_t next = plot.values.end();
-        if (plot.text != watch.text || plot.player != watch.plottedPlayer || next < watch.plot.first() ||
-            next > watch.plot.end()) {
-            plot = {watch.text, watch.plottedPlayer, Extremes<std::int32_t>(watch.plot.first())};
-        }
-        for (std::size_t index = plot.values.end(); index < watch.plot.end(); ++index) {
+        const auto earlier = std::ranges::find(before, watch.id, &Watch::id);
+        const std::size_t kept =
+            earlier != before.end() && known.contains(watch.id) ? keptEnd(earlier->plot, watch.plot) : 0;
+        Extremes<std::int32_t>& values = plots_[watch.id] =
+            kept != 0 ? std::move(known[watch.id]) : Extremes<std::int32_t>(watch.plot.first());
+        values.dropFrom(kept);
+        for (std::size_t index = values.end(); index < watch.plot.end(); ++index) {
             const std::optional<std::int32_t> value = watch.plot[index].value;
-            value ? plot.values.push({*value, *value}) : plot.values.push({});
+            value ? values.push({*value, *value}) : values.push({});
         }
     }
 }

@@ -17,6 +17,7 @@ namespace {
 constexpr double kZoomPerNotch = 1.3;
 constexpr double kZoomPerPress = 2;
 constexpr double kPanPerNotch = 0.1;
+constexpr float kLanesPerNotch = 2;
 /// In scaled units.
 constexpr float kCursorReach = 3;
 constexpr float kDragThreshold = 4;
@@ -43,7 +44,7 @@ class TimelinePanel : public Panel {
 public:
     void update(Context& context) override {
         const View& view = context.view();
-        index_.update(view);
+        index_.update(context.sharedView());
         scrubber_.update(context);
         window_.setLimits(view.historyStart.time, view.historyEnd.time);
         const Micros now = view.machine->now.time;
@@ -71,9 +72,9 @@ public:
             (canvas.hovered && (drag_ == Drag::None || drag_ == Drag::Undecided)) || onCaptions;
         TimelineScene scene{view, index_, window_.axis(canvas.rect.min.x, canvas.rect.max.x),
                             points ? std::optional(ImGui::GetMousePos()) : std::nullopt};
-        paintTimeline(
-            scene, layout,
-            {scrubber_.target().value_or(scene.now()), context.selection().generator, firstPlayerLane_});
+        paintTimeline(scene, layout,
+                      {scrubber_.target().value_or(scene.now()), context.selection().generator,
+                       generatorScroll_, playerScroll_});
         const bool clicked = (canvas.clicked && drag_ == Drag::Undecided) ||
                              (onCaptions && ImGui::IsMouseClicked(ImGuiMouseButton_Left));
         answerPointer(context, scene, clicked);
@@ -151,10 +152,21 @@ private:
 
     /// Gives whether the pointer is on them.
     bool useCaptions(const TimelineLayout& layout) {
-        if (!touchArea("Lane captions", layout.body.caption).hovered) return false;
-        const float notches = ImGui::GetIO().MouseWheel;
-        if (notches != 0) firstPlayerLane_ += notches > 0 ? -1 : 1;
-        return true;
+        const Touch captions = touchArea("Lane captions", layout.body.caption);
+        const ImGuiIO& io = ImGui::GetIO();
+        if (captions.hovered) scrollAt(layout, io.MousePos.y).byLanes(-io.MouseWheel * kLanesPerNotch);
+        if (captions.held) dragLanes(layout);
+        return captions.hovered;
+    }
+
+    LaneScroll& scrollAt(const TimelineLayout& layout, float y) {
+        const bool onPlayers = layout.players && (!layout.generators || y >= layout.players->canvas.min.y);
+        return onPlayers ? playerScroll_ : generatorScroll_;
+    }
+
+    void dragLanes(const TimelineLayout& layout) {
+        const ImGuiIO& io = ImGui::GetIO();
+        scrollAt(layout, io.MouseClickedPos[ImGuiMouseButton_Left].y).byPixels(-io.MouseDelta.y);
     }
 
     void useWheel(const View& view, const TimeAxis& axis) {
@@ -174,13 +186,15 @@ private:
         if (canvas.hovered) useWheel(view, axis);
         if (canvas.held && drag_ == Drag::None) {
             drag_ = layout.ruler.canvas.contains(pointer) ? Drag::Cursor : Drag::Undecided;
-            dragsCursor_ = onCursor || pointer.y < layout.waveform.canvas.max.y;
+            dragsCursor_ = onCursor || pointer.y < layout.topOfLanes();
             draggedFrom_ = pointer.x;
         }
-        if (drag_ == Drag::Undecided && std::abs(pointer.x - draggedFrom_) >= px(kDragThreshold))
+        if (drag_ == Drag::Undecided && ImGui::IsMouseDragging(ImGuiMouseButton_Left, px(kDragThreshold)))
             drag_ = dragsCursor_ ? Drag::Cursor : Drag::Pan;
-        if (drag_ == Drag::Pan)
+        if (drag_ == Drag::Pan && ImGui::IsMousePosValid()) {
             pan((std::exchange(draggedFrom_, pointer.x) - pointer.x) / canvas.rect.width());
+            dragLanes(layout);
+        }
         if (drag_ == Drag::Cursor) dragCursor(view, canvas.rect, pointer.x);
         if (drag_ == Drag::Cursor ||
             (canvas.hovered && (onCursor || layout.ruler.canvas.contains(pointer)))) {
@@ -227,7 +241,8 @@ private:
     Micros lastNow_ = 0;
     bool wasPlaying_ = false;
     bool follows_ = true;
-    int firstPlayerLane_ = 0;
+    LaneScroll generatorScroll_;
+    LaneScroll playerScroll_;
     Drag drag_ = Drag::None;
     bool dragsCursor_ = false;  ///< if the press turns into a drag
     float draggedFrom_ = 0;

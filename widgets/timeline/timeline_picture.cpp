@@ -1,7 +1,6 @@
 #include "widgets/timeline/timeline_picture.h"
 
 #include "widgets/timeline/curves.h"
-#include "widgets/timeline/lanes.h"
 #include "widgets/timeline/marks_row.h"
 #include "widgets/timeline/ruler.h"
 #include "widgets/voices/plots.h"
@@ -12,17 +11,18 @@ namespace {
 // In scaled units.
 constexpr float kCaptionWidth = 112;
 constexpr float kRulerHeight = 20;
-constexpr float kMarksHeight = 16;
+constexpr float kMarksHeight = 15;
+constexpr float kLowestWaveform = 15;
 constexpr float kSectionTitleHeight = 20;
 constexpr float kLowestPlot = 14;
-constexpr float kHeightForMarks = 110;
+constexpr float kHeightForWaveform = 80;
 constexpr float kHeightForBoth = 300;
 
 void paintSectionTitle(const TimelineRow& section, std::string_view title) {
     const Rect band{section.caption.min - px(0, kSectionTitleHeight),
                     {section.canvas.max.x, section.canvas.min.y}};
     fillRect(Rect(band).cutTop(px(1)), color(Color::Border));
-    drawText(band.inset(px(8), 0), title, {Color::TextDim, Font::Small});
+    drawText(band.inset(px(kPadding), 0), title, {Color::TextDim, Font::Small});
 }
 
 void paintGround(const TimelineScene& scene, const TimelineLayout& layout) {
@@ -40,11 +40,13 @@ TimelineLayout::TimelineLayout(Rect panel, const View& view, const TimelineIndex
     body.canvas = panel;
     ruler = body.cutTop(px(kRulerHeight));
     TimelineRow rest = body;
-    rest.cutBottom(px(3));
+    rest.cutBottom(px(2));
     rest.cutTop(px(1));
-    marks = TimelineRow(rest).cutTop(px(kMarksHeight));
-    if (rest.height() >= px(kHeightForMarks)) rest.cutTop(marks.height());
-    waveform = rest.cutTop(std::clamp(std::floor(rest.height() * 0.16F), px(kMarksHeight), px(64)));
+    marks = rest.cutTop(px(kMarksHeight));
+    if (rest.height() >= px(kHeightForWaveform)) {
+        const float spare = std::min(rest.height() * 0.16F, rest.height() - leastGeneratorLanesHeight(index));
+        waveform = rest.cutTop(std::clamp(std::floor(spare), px(kLowestWaveform), px(64)));
+    }
 
     const float plotsRoom = rest.height() * 0.45F;
     const auto plotted = std::min(std::ranges::count_if(view.watches, &Watch::plotted),
@@ -58,7 +60,9 @@ TimelineLayout::TimelineLayout(Rect panel, const View& view, const TimelineIndex
         return;
     }
     const float spare = rest.height() - 2 * px(kSectionTitleHeight);
-    players = rest.cutBottom(std::min(playerLanesHeight(index), std::floor(spare * 0.36F)));
+    players =
+        rest.cutBottom(std::min(fullPlayerLanesHeight(index),
+                                std::max(std::floor(spare * 0.36F), spare - fullGeneratorLanesHeight())));
     rest.cutBottom(px(kSectionTitleHeight));
     rest.cutTop(px(kSectionTitleHeight));
     generators = rest;
@@ -66,11 +70,11 @@ TimelineLayout::TimelineLayout(Rect panel, const View& view, const TimelineIndex
 
 void paintTimeline(TimelineScene& scene, const TimelineLayout& layout, const TimelineChoices& choices) {
     paintGround(scene, layout);
-    paintWaveform(scene, layout.waveform);
-    if (layout.marks.canvas.min.y < layout.waveform.canvas.min.y)
-        drawText(layout.marks.captionText(), "Events", {Color::TextFaint, Font::Small});
-    if (layout.generators) paintGeneratorLanes(scene, *layout.generators, choices.generator);
-    if (layout.players) paintPlayerLanes(scene, *layout.players, choices.firstPlayerLane);
+    drawText(layout.marks.captionText(), "Events", {Color::TextFaint, Font::Small});
+    if (layout.waveform) paintWaveform(scene, *layout.waveform);
+    if (layout.generators)
+        paintGeneratorLanes(scene, *layout.generators, choices.generator, choices.generatorScroll);
+    if (layout.players) paintPlayerLanes(scene, *layout.players, choices.playerScroll);
     if (layout.generators && layout.players) {
         paintSectionTitle(*layout.generators, "Generators");
         paintSectionTitle(*layout.players, "Players");

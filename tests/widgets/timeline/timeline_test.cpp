@@ -1,3 +1,4 @@
+#include "tests/support/banks.h"
 #include "tests/widgets/debug/debugged_bank.h"
 #include "tests/widgets/timeline/long_history.h"
 #include "widgets/timeline/scrubber.h"
@@ -86,6 +87,19 @@ TEST(Timeline, MarksAStealWithItsSentence) {
     EXPECT_EQ(ui.valueOf("line"), kNoteLine);
 }
 
+TEST(Timeline, TheCutEndOfANoteLeadsToTheThief) {
+    DebuggedBank ui("timeline");
+    ui.debugger().apply(input::SetUsableGenerators{1});
+    ui.startPlaying(kWalk, 50);
+    ui.startPlaying(kCrowd, 100);
+    ui.pause();
+    ui.click("Show the whole history");
+    EXPECT_FALSE(ui.find("Lane of generator 1"));
+    ui.click("Stolen end");
+    EXPECT_EQ(ui.valueOf("time"), 50);
+    EXPECT_EQ(ui.debugger().selected(), 2);
+}
+
 TEST(Timeline, ForgetsADroppedFuture) {
     WalkedTimeline ui;
     ui.debugger().seek(250 * kMillisecond);
@@ -106,6 +120,25 @@ TEST(Timeline, AStripShowsGeneratorsOrPlayersAndPlots) {
     EXPECT_TRUE(ui.find("Lane of walk"));
     ui.hover("Plot of v3 * 11");
     EXPECT_TRUE(ui.shows("v3 * 11 = 33")) << ui.screenText();
+}
+
+TEST(Timeline, ALowStripKeepsItsRowsApartAndScrollsLanesThatCanBeRead) {
+    DebuggedBank ui("timeline");
+    for (int note = 0; note <= synth::kGeneratorCount; ++note) ui.startPlaying(kCrowd, 40);
+    ui.pause();
+    ui.resize({740, 220});
+    ui.click("Show the whole history");
+    EXPECT_LE(ui.rectOf("Stolen generator").max.y, ui.rectOf("Waveform").min.y);
+    EXPECT_GE(ui.rectOf("Lane of generator 0").height(), 11);
+    EXPECT_FALSE(ui.find("Lane of generator 14"));
+
+    ui.wheel(ui.rectOf("Scroll bar of the lanes").centre(), -10);
+    EXPECT_FALSE(ui.find("Lane of generator 0"));
+    const ImVec2 last = ui.rectOf("Lane of generator 14").centre();
+    ui.drag(last - ImVec2(0, 40), last);
+    EXPECT_FALSE(ui.find("Lane of generator 14"));
+    ui.click("Stolen generator");
+    EXPECT_TRUE(ui.find("Lane of generator 0"));
 }
 
 TEST(Timeline, DrawsNoMoreForALongHistoryThanThePixelsNeed) {
@@ -139,9 +172,69 @@ TEST(TimelineIndex, GivesPlayersThatOverlapLanesOfTheirOwn) {
     for (const auto& [from, to] : {std::pair<Micros, Micros>{0, 10}, {5, 30}, {10, 20}})
         view.timeline.players.push({{from}, {to}, 7, true});
     ui::TimelineIndex index;
-    index.update(view);
+    index.update(std::make_shared<View>(view));
     ASSERT_EQ(index.playerLanes().size(), 2U);
-    EXPECT_EQ(index.playerLanes()[0].lives.record(1), 3U);
+    EXPECT_EQ(index.playerLanes()[0]->lives.record(1), 3U);
+}
+
+/// All that an index holds, as numbers.
+std::vector<std::int64_t> contentsOfIndex(const ui::TimelineIndex& index, int watch, std::size_t peaks) {
+    std::vector<std::int64_t> all{index.generatorsUsed()};
+    const auto add = [&](const ui::Strand& strand) {
+        for (std::size_t at = 0; at < strand.size(); ++at)
+            all.insert(all.end(), {strand.time(at), static_cast<std::int64_t>(strand.record(at))});
+        all.push_back(-1);
+    };
+    for (int generator = 0; generator < synth::kGeneratorCount; ++generator) add(index.notesOn(generator));
+    for (int kind = 0; kind < ui::kMarkKindCount; ++kind) add(index.marks(static_cast<Mark::Kind>(kind)));
+    for (const ui::PlayerLane* lane : index.playerLanes()) {
+        add(lane->lives);
+        add(lane->notes);
+    }
+    for (std::size_t at = 0; at + 9 < peaks; ++at) all.push_back(index.peaks().over({at, at + 9}).high);
+    for (std::size_t at = 0; at < index.plot(watch).end(); ++at)
+        all.push_back(index.plot(watch).over({at, at + 9}).low);
+    return all;
+}
+
+TEST(TimelineIndex, AfterInputsInThePastIsTheSameAsOneMadeAnew) {
+    Debugger debugger({.sampleRate = 8000});
+    debugger.load(
+        bankOf("track spawn 1\n load v1, 2\n load v2, 2\n load v3, 5\nagain:\n play_trk v1\n"
+               " rand v4, v2, v3\n wait v4\n jump again\n"
+               "track blip 2\n load patch, 902\n note_on v1\n load v2, 7\n wait v2\n end\n"));
+    ASSERT_TRUE(debugger.play(1));
+    const int watch = debugger.watches().add("v4 + time");
+    debugger.plotWatch(watch, true);
+    ui::TimelineIndex index;
+    Random random(1);
+    for (int round = 0; round < 10; ++round) {
+        debugger.resume();
+        debugger.advance(900 * kMillisecond);
+        if (round % 3 != 2) index.update(debugger.view());
+        debugger.seek(debugger.machine().now.time - (1 + random.below(800)) * kMillisecond);
+        debugger.apply(input::SetUsableGenerators{1 + static_cast<int>(random.below(15))});
+        if (round % 3 == 1) continue;
+        index.update(debugger.view());
+        ui::TimelineIndex anew;
+        anew.update(debugger.view());
+        const std::size_t peaks = anew.peaks().end();
+        EXPECT_LE(index.peaks().end(), debugger.timeline().peaks.end());
+        ASSERT_EQ(contentsOfIndex(index, watch, peaks), contentsOfIndex(anew, watch, peaks)) << round;
+    }
+    EXPECT_GT(debugger.timeline().notes.size(), 1000U);
+}
+
+TEST(TimelineIndex, KeepsNearlyAllThatALogHasNotTakenBack) {
+    SharedLog<int> log;
+    for (int entry = 0; entry < 10'000; ++entry) log.push(entry);
+    const SharedLog<int> before = log;
+    log.dropFrom(7000);
+    log.edit(5) = 0;
+    for (int entry = 7000; entry < 12'000; ++entry) log.push(entry);
+    EXPECT_LE(ui::keptEnd(before, log), 7000U);
+    EXPECT_GT(ui::keptEnd(before, log), 6800U);
+    EXPECT_EQ(ui::keptEnd(before, SharedLog<int>()), 0U);
 }
 
 TEST(Strand, GroupsCoverARangeAndNeverBridgeAGap) {
