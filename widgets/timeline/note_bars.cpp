@@ -176,7 +176,9 @@ void NoteBars::paintNote(const NoteRecord& note, const Rect& bar) const {
 
 void NoteBars::paintLabel(const NoteRecord& note, Rect body, ImU32 ink) const {
     body.min.x = std::max(body.min.x, left_);
+    const bool holdsName = body.height() >= px(kHeightForName);
     body = body.inset(px(3), 0);
+    body.cutBottom(1);  // capitals stand a little below the middle of their line
     if (body.width() < px(12) || !note.patch) return;
     if (const std::string key = keyOfNote(note); !key.empty()) {
         const float width = textWidth(key, Font::Small);
@@ -185,8 +187,7 @@ void NoteBars::paintLabel(const NoteRecord& note, Rect body, ImU32 ink) const {
         ink = faded(ink, 0.8F);
     }
     const std::string& name = note.patch->name;
-    if (body.height() >= px(kHeightForName) && textWidth(name, Font::Small) <= body.width())
-        drawText(body, name, {ink, Font::Small});
+    if (holdsName && textWidth(name, Font::Small) <= body.width()) drawText(body, name, {ink, Font::Small});
 }
 
 void NoteBars::pointAt(const NoteLane& lane) {

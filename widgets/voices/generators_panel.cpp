@@ -19,7 +19,7 @@ namespace trackside::ui {
 namespace {
 
 constexpr float kLeastStripHeight = 19;
-constexpr float kTallestStrip = 52;
+constexpr float kTallestStrip = 120;
 constexpr float kLeastTableWidth = 340;
 constexpr float kLeastHeightWithToolbar = 150;
 

@@ -34,7 +34,7 @@ void drawNoteLink(Context& context, const View& view, const NoteRecord* note, co
     const Place place = view.timeline.placeOf(note->spot);
     const Touch touch = touchArea(role, cell);
     const ImU32 hue = note->patch ? hueOf(note->patch->name) : color(Color::TextDim);
-    fillRect(Rect(cell).cutTop(cell.height() - px(1)), faded(hue, touch.hovered ? 0.3F : 0.14F),
+    fillRect(Rect(cell).cutBottom(cell.height() - px(1)), faded(hue, touch.hovered ? 0.3F : 0.14F),
              px(kRounding));
     Rect text = cell.inset(px(5), 0);
     drawText(text.cutLeft(px(15)), symbol, {hue, Font::Small});
