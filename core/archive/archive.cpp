@@ -6,6 +6,7 @@
 #include <set>
 #include <tuple>
 
+#include "core/base/scanning.h"
 #include "core/base/strings.h"
 #include "core/base/text_encoding.h"
 
@@ -40,9 +41,7 @@ void dropMembersPastTheEnd(Archive& archive, const StoredReader& reader) {
 
 std::string farMemberName(ByteView bytes) {
     const Result<DecodedText> decoded = decodeText(bytes, {});
-    std::string name = decoded && !decoded->text.empty() ? decoded->text : "?";
-    std::ranges::replace(name, '\\', '/');
-    return name;
+    return decoded && !decoded->text.empty() ? withForwardSlashes(decoded->text) : "?";
 }
 
 Result<Archive> readFar(StoredReader& reader) {

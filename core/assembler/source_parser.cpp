@@ -6,6 +6,7 @@
 
 #include "core/assembler/register_operands.h"
 #include "core/base/paths.h"
+#include "core/base/scanning.h"
 #include "core/base/strings.h"
 #include "core/hit/registers.h"
 
@@ -67,9 +68,7 @@ void SourceParser::readFile(std::uint16_t file) {
     sourceBytes_ += rest.size();
     std::vector<Token> tokens;
     for (std::int32_t line = 1; !rest.empty() && !files_.gaveUp(); ++line) {
-        const std::string_view text = rest.substr(0, rest.find('\n'));
-        rest.remove_prefix(std::min(text.size() + 1, rest.size()));
-        readLine({text, line, file}, tokens);
+        readLine({takeUntil(rest, '\n'), line, file}, tokens);
     }
     isBeingRead = false;
     if (file == 0 && openBlock_) files_.error(*openBlock_, "this '[' is never closed");

@@ -6,7 +6,9 @@
 #include <array>
 
 #include "core/base/paths.h"
+#include "core/base/scanning.h"
 #include "core/base/strings.h"
+#include "core/program/attributes.h"
 #include "core/sample/sample_file.h"
 #include "core/synth/bank/loader.h"
 
@@ -39,11 +41,6 @@ constexpr PatchFlag kPatchFlags[] = {{hit::Role::IsLooped, "looped,loop"},
 constexpr std::size_t kPathField = 2;
 constexpr std::string_view kTrackRegisters[] = {"vol", "priority", "attack", "decay"};
 constexpr std::size_t kFirstTrackRegisterField = 2;
-
-void put(std::vector<Attribute>& attributes, hit::Register id, std::uint32_t value) {
-    std::erase_if(attributes, [&](const Attribute& old) { return old.number == id.number; });
-    attributes.push_back({id.number, static_cast<std::int32_t>(value)});
-}
 
 Kind kindHeldBy(hit::Role role) {
     if (role == hit::Role::Patch) return Kind::Patch;
@@ -234,13 +231,14 @@ void BankIniReader::readPatchFlag(const Row& row, std::string_view field, std::s
     };
     if (parseInteger(field)) {
         if (position < std::size(kPatchFlags))
-            setAttribute(row, registerOf(kPatchFlags[position]), field, row.patch->attributes);
+            readAttribute(row, registerOf(kPatchFlags[position]), field, row.patch->attributes);
         return;
     }
     std::vector<std::string_view> words;
     for (const PatchFlag& flag : kPatchFlags) {
         for (const std::string_view word : split(flag.words, ',')) {
-            if (equalsIgnoringCase(word, field)) return put(row.patch->attributes, registerOf(flag), 1);
+            if (equalsIgnoringCase(word, field))
+                return setAttribute(row.patch->attributes, registerOf(flag), 1);
             words.push_back(word);
         }
     }
@@ -252,11 +250,8 @@ void BankIniReader::openSample(const Row& row, std::string_view field) {
     Patch& patch = *row.patch;
     patch.path = unquoted(field);
     if (const std::optional<StoredFile> file = findFile(row.line, field)) {
-        const std::uint8_t streamed = hit::registerWithRole(program_.dialect, hit::Role::IsStreamed)->number;
-        patch.sample =
-            sampleFromFile(*file, std::ranges::any_of(patch.attributes, [&](const Attribute& attribute) {
-                return attribute.number == streamed && attribute.value != 0;
-            }));
+        const bool streamed = attributeValue(patch.attributes, program_.dialect, hit::Role::IsStreamed) != 0;
+        patch.sample = sampleFromFile(*file, streamed);
         return;
     }
     const Diagnostic reason =
@@ -266,8 +261,7 @@ void BankIniReader::openSample(const Row& row, std::string_view field) {
 }
 
 std::optional<StoredFile> BankIniReader::findFile(const IniLine& line, std::string_view field) {
-    std::string name(unquoted(field));
-    std::ranges::replace(name, '\\', '/');
+    const std::string name = withForwardSlashes(unquoted(field));
     const auto [folder, isNew] = realFolders_.try_emplace(line.file->path);
     if (isNew) folder->second = realPath(folderOf(line.file->path));
     const std::array start = {&finder_.folder(name.starts_with('/') ? "/" : folder->second)};
@@ -282,13 +276,13 @@ void BankIniReader::finishTrack(const Row& row) {
     std::size_t at = kFirstTrackRegisterField;
     for (const std::string_view name : kTrackRegisters) {
         if (at < fields.plain.size())
-            setAttribute(row, *hit::registerNamed(program_.dialect, name), fields.plain[at], attributes);
+            readAttribute(row, *hit::registerNamed(program_.dialect, name), fields.plain[at], attributes);
         ++at;
     }
     // The design document's comment has the patch seventh, and its example eighth.
     if (at + 1 < fields.plain.size()) ++at;
     const hit::Register patch = *hit::registerWithRole(program_.dialect, hit::Role::Patch);
-    if (at < fields.plain.size()) setAttribute(row, patch, fields.plain[at], attributes);
+    if (at < fields.plain.size()) readAttribute(row, patch, fields.plain[at], attributes);
     for (const std::string_view field : fields.named) readNamedAttribute(row, field, attributes);
 }
 
@@ -325,7 +319,7 @@ void BankIniReader::readNamedAttribute(const Row& row, std::string_view field,
         return;
     }
     const std::optional<hit::Register> id = hit::registerNamed(program_.dialect, key);
-    if (id && !id->global) return setAttribute(row, *id, value, attributes);
+    if (id && !id->global) return readAttribute(row, *id, value, attributes);
     if (id || values_.isFlooded()) {
         return values_.report(Severity::Error, row.line, key,
                               fmt::format("'{}' is not one of a player's own registers", key));
@@ -335,14 +329,14 @@ void BankIniReader::readNamedAttribute(const Row& row, std::string_view field,
     values_.reportUnknown(Severity::Error, row.line.placeOf(key), "register", key, names);
 }
 
-void BankIniReader::setAttribute(const Row& row, hit::Register id, std::string_view field,
-                                 std::vector<Attribute>& attributes) {
+void BankIniReader::readAttribute(const Row& row, hit::Register id, std::string_view field,
+                                  std::vector<Attribute>& attributes) {
     if (isNotSet(field)) return;
     const hit::RegisterInfo* info = hit::registerInfo(program_.dialect, id);
     const hit::Role role = info != nullptr ? info->role : hit::Role::None;
     const std::optional<std::uint32_t> value = values_.value(row.line, field, kindHeldBy(role));
     if (!value) return;
-    put(attributes, id, *value);
+    setAttribute(attributes, id, *value);
     if (role == hit::Role::Patch && *value != 0 && program_.patch(*value) == nullptr) {
         values_.report(Severity::Warning, row.line, field, fmt::format("this bank has no patch {}", field));
     }

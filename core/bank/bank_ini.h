@@ -65,8 +65,8 @@ private:
     void finishTrack(const Row& row);
     void finishHitList(const Row& row);
     void readNamedAttribute(const Row& row, std::string_view field, std::vector<Attribute>& attributes);
-    void setAttribute(const Row& row, hit::Register id, std::string_view field,
-                      std::vector<Attribute>& attributes);
+    void readAttribute(const Row& row, hit::Register id, std::string_view field,
+                       std::vector<Attribute>& attributes);
     static Fields fieldsOf(const Row& row);
 
     Program& program_;

@@ -6,6 +6,7 @@
 #include <array>
 #include <charconv>
 
+#include "core/base/scanning.h"
 #include "core/base/strings.h"
 
 namespace trackside::bank {
@@ -15,14 +16,6 @@ constexpr std::string_view kDebugFileTag = "trackside-hdbg";
 constexpr int kDebugFileVersion = 1;
 constexpr std::size_t kValuesPerLine = 16;
 constexpr std::array<std::string_view, 4> kArrayNames = {"lines", "addresses", "columns", "stops"};
-
-/// Takes the first word off the text.
-std::string_view takeWord(std::string_view& text) {
-    const std::string_view word =
-        text.substr(0, std::min(text.find(' '), text.substr(0, text.find(' ')).find('\t')));
-    text = trim(text.substr(word.size()));
-    return word;
-}
 
 template <typename T>
 bool takeNumber(std::string_view& text, T& value, int base = 10) {
@@ -122,9 +115,7 @@ Result<DebugFile> readDebugFile(const std::string& path, const SourceReader& sou
     LineArrays arrays;
     int number = 0;
     for (std::string_view rest = *text; !rest.empty();) {
-        const std::size_t length = std::min(rest.find('\n'), rest.size());
-        std::string_view line = trim(rest.substr(0, length));
-        rest.remove_prefix(std::min(length + 1, rest.size()));
+        std::string_view line = trim(takeUntil(rest, '\n'));
         ++number;
         int version = 0;
         if (isDebugFile(line) &&

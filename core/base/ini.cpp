@@ -1,7 +1,6 @@
 #include "core/base/ini.h"
 
-#include <algorithm>
-
+#include "core/base/scanning.h"
 #include "core/base/strings.h"
 
 namespace trackside {
@@ -16,10 +15,6 @@ std::size_t findOutsideQuotes(std::string_view text, char wanted) {
         if (text[i] == wanted && !quoted) return i;
     }
     return std::string_view::npos;
-}
-
-Place placeInIniLine(const std::string& path, int line, std::string_view text, std::string_view part) {
-    return {path, line, columnOf(text, part), characterCount(part)};
 }
 
 /// Gives what is wrong with the line, or nothing.
@@ -41,11 +36,11 @@ std::string_view addIniLine(IniFile& file, std::string_view text, std::string_vi
 }  // namespace
 
 Place IniFile::placeOf(const IniEntry& entry, std::string_view part) const {
-    return placeInIniLine(path, entry.line, entry.text, part);
+    return placeInLine(path, entry.line, entry.text, part);
 }
 
 Place IniFile::placeOf(const IniSection& section) const {
-    return placeInIniLine(path, section.line, section.text, section.name);
+    return placeInLine(path, section.line, section.text, section.name);
 }
 
 IniFile parseIni(std::string path, std::string text, Diagnostics& diagnostics, Severity severity) {
@@ -53,16 +48,14 @@ IniFile parseIni(std::string path, std::string text, Diagnostics& diagnostics, S
     int line = 0;
     int badLines = 0;
     for (std::string_view rest = *file.text; !rest.empty();) {
-        const std::string_view whole = rest.substr(0, rest.find('\n'));
-        rest.remove_prefix(std::min(whole.size() + 1, rest.size()));
+        const std::string_view whole = takeUntil(rest, '\n');
         ++line;
         const std::string_view content = withoutIniComment(whole);
         if (content.empty() || content.starts_with('#')) continue;
         std::string_view fault = addIniLine(file, whole, content, line);
         if (fault.empty() || ++badLines > kMaxBadIniLines) continue;
         if (badLines == kMaxBadIniLines) fault = "too many bad lines; the rest are not reported";
-        diagnostics.push_back(
-            {severity, placeInIniLine(file.path, line, whole, content), std::string(fault)});
+        diagnostics.push_back({severity, placeInLine(file.path, line, whole, content), std::string(fault)});
     }
     return file;
 }

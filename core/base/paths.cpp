@@ -1,8 +1,8 @@
 #include "core/base/paths.h"
 
-#include <algorithm>
 #include <filesystem>
 
+#include "core/base/scanning.h"
 #include "core/base/strings.h"
 
 namespace trackside {
@@ -76,8 +76,7 @@ bool samePath(const std::string& a, const std::string& b) {
 }
 
 std::optional<std::string> findIgnoringCase(const std::string& folder, std::string_view relative) {
-    std::string slashed(relative);
-    std::ranges::replace(slashed, '\\', '/');
+    const std::string slashed = withForwardSlashes(relative);
     std::optional<fs::path> found = fs::path(slashed.starts_with('/') ? "/" : folder);
     for (const std::string_view part : split(slashed, '/')) {
         if (part.empty() || part == ".") continue;

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "core/base/scanning.h"
 #include "core/base/strings.h"
 #include "core/game/fields.h"
 

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "core/base/paths.h"
+#include "core/base/scanning.h"
 #include "core/base/strings.h"
 
 namespace trackside::game {
@@ -70,8 +71,7 @@ void FileFinder::addWithParents(std::vector<Folder*>& folders, const std::string
 }
 
 std::optional<StoredFile> FileFinder::find(std::span<Folder* const> folders, std::string_view path) {
-    std::string slashed(path);
-    std::ranges::replace(slashed, '\\', '/');
+    const std::string slashed = withForwardSlashes(path);
     const std::vector<std::string_view> parts = pathParts(slashed);
     if (parts.empty()) return std::nullopt;
     // An absolute path is found too: the last of the parents is the root.

@@ -6,6 +6,7 @@
 #include <array>
 
 #include "core/base/paths.h"
+#include "core/base/scanning.h"
 #include "core/base/strings.h"
 #include "core/game/fields.h"
 

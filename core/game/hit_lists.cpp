@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "core/base/scanning.h"
 #include "core/base/strings.h"
 #include "core/base/text_encoding.h"
 #include "core/game/fields.h"

@@ -6,10 +6,12 @@
 #include <array>
 
 #include "core/base/paths.h"
+#include "core/base/scanning.h"
 #include "core/base/strings.h"
 #include "core/game/fields.h"
 #include "core/game/hit_lists.h"
 #include "core/hit/registers.h"
+#include "core/program/attributes.h"
 #include "core/sample/sample_file.h"
 
 namespace trackside::game {
@@ -120,8 +122,7 @@ private:
 
     void readOption(const HotLine& line) {
         if (!equalsIgnoringCase(line.entry.key, "SampleRoot")) return;
-        std::string folder(unquoted(line.entry.value));
-        std::ranges::replace(folder, '\\', '/');
+        const std::string folder = withForwardSlashes(unquoted(line.entry.value));
         part_.sampleRoots.push_back(absolutePath(joinPath(realPath(options_.folder), folder)));
         reading_.finder().addWithParents(sampleFolders_, part_.sampleRoots.back());
     }
@@ -157,13 +158,12 @@ private:
         }
         Patch patch{id, std::string(unquoted(fields[1])), line.placeOf(line.entry.key),
                     std::string(unquoted(*path))};
-        bool streamed = false;
         auto field = path + 1;
         for (const std::string_view flag : kPatchFlags) {
             const std::uint32_t value = field != fields.end() ? valueOf(line, *field++) : 0;
             if (value != 0) setAttribute(patch.attributes, program_.dialect, flag, value);
-            streamed |= value != 0 && flag == "IsStreamed";
         }
+        const bool streamed = attributeValue(patch.attributes, program_.dialect, hit::Role::IsStreamed) != 0;
         patch.sample = findSample(patch.path, streamed, line, *path);
         program_.patches[id] = std::make_shared<const Patch>(std::move(patch));
     }
@@ -173,8 +173,7 @@ private:
         if (std::optional<StoredFile> file = reading_.finder().find(sampleFolders_, path)) {
             return sampleFromFile(std::move(*file), streamed);
         }
-        std::string slashed = path;
-        std::ranges::replace(slashed, '\\', '/');
+        const std::string slashed = withForwardSlashes(path);
         Diagnostic reason =
             errorAt(line.placeOf(field), fmt::format("the sample {} was not found", quotedText(path)));
         if (reading_.isFirstMention("missing " + lowerCase(slashed)))

@@ -1,16 +1,12 @@
 #include "core/game/hsm.h"
 
+#include "core/base/scanning.h"
 #include "core/base/strings.h"
 #include "core/game/fields.h"
 
 namespace trackside::game {
 
 Hsm parseHsm(std::string_view text, const std::string& name, Reading& reading) {
-    const auto takeWord = [](std::string_view& rest) {
-        const std::string_view word = rest.substr(0, rest.find_first_of(" \t"));
-        rest = trim(rest.substr(word.size()));
-        return word;
-    };
     Hsm hsm;
     bool mayPair = false;
     for (int line = 1; !text.empty(); ++line) {

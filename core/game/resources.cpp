@@ -8,6 +8,7 @@
 #include "core/base/paths.h"
 #include "core/game/fields.h"
 #include "core/game/hit_lists.h"
+#include "core/program/attributes.h"
 #include "core/sample/sample_file.h"
 
 namespace trackside::game {
@@ -44,9 +45,10 @@ void addPatchesForListedTracks(Program& program) {
     for (const auto& [listId, list] : program.hitLists) {
         for (const Id id : list.entries) {
             const Track* track = program.patches.contains(id) ? nullptr : program.track(id);
+            if (track == nullptr || program.hitLists.contains(id)) continue;
             const Patch* sample =
-                track != nullptr ? program.patch(patchOf(*track, program.dialect)) : nullptr;
-            if (sample == nullptr || program.hitLists.contains(id)) continue;
+                program.patch(attributeValue(track->attributes, program.dialect, hit::Role::Patch));
+            if (sample == nullptr) continue;
             Patch patch = *sample;
             patch.id = id;
             patch.name = track->name;

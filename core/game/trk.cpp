@@ -2,9 +2,11 @@
 
 #include <fmt/core.h>
 
+#include "core/base/scanning.h"
 #include "core/base/strings.h"
 #include "core/base/text_encoding.h"
 #include "core/game/fields.h"
+#include "core/program/attributes.h"
 
 namespace trackside::game {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "core/hit/registers.h"
+#include "core/program/attributes.h"
 
 namespace trackside {
 namespace {
@@ -13,13 +13,9 @@ constexpr std::int64_t kMostPreloadedValues = std::int64_t{32} << 20;
 }  // namespace
 
 Preloader::Preloader(const Program& program) {
-    const std::uint8_t preload = hit::registerWithRole(program.dialect, hit::Role::Preload)->number;
-    const auto asksForIt = [&](const Attribute& attribute) {
-        return attribute.number == preload && attribute.value != 0;
-    };
     for (const auto& [id, patch] : program.patches) {
-        if (patch->sample && (patch->recipe || std::ranges::any_of(patch->attributes, asksForIt)))
-            samples_.push_back(patch->sample);
+        const bool asksForIt = attributeValue(patch->attributes, program.dialect, hit::Role::Preload) != 0;
+        if (patch->sample && (patch->recipe || asksForIt)) samples_.push_back(patch->sample);
     }
     const std::size_t threads =
         std::min<std::size_t>(samples_.size(), std::max(1U, std::thread::hardware_concurrency()));

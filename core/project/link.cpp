@@ -8,6 +8,7 @@
 #include "core/base/strings.h"
 #include "core/game/fields.h"
 #include "core/hit/event_types.h"
+#include "core/program/attributes.h"
 #include "core/synth/bank/loader.h"
 
 namespace trackside {
@@ -114,7 +115,7 @@ void keepOneEventPerName(std::vector<GameEvent>& events, bool lastWins) {
 
 /// Without the base game's file, a track with no code does what the stock routine would.
 bool standInForStockRoutine(Track& track, std::uint32_t label, hit::Dialect dialect) {
-    if (label == kGenericLoopedLabel) game::setAttribute(track.attributes, dialect, "IsLooped", 1);
+    if (label == kGenericLoopedLabel) setAttribute(track.attributes, dialect, "IsLooped", 1);
     return label == kGenericLabel || label == kGenericLoopedLabel;
 }
 
@@ -151,7 +152,7 @@ void resolveReferences(game::Part& linked, game::Reading& reading) {
         }
     }
     for (const auto& [id, track] : program.tracks) {
-        const Id patch = game::patchOf(track, program.dialect);
+        const Id patch = attributeValue(track.attributes, program.dialect, hit::Role::Patch);
         if (patch == 0 || program.patches.contains(patch) || program.hitLists.contains(patch)) continue;
         reading.warn(track.definedAt,
                      fmt::format("the track {} has the patch {}, which no loaded file defines",

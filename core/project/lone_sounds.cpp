@@ -8,7 +8,7 @@
 #include "core/base/files.h"
 #include "core/base/ini.h"
 #include "core/base/paths.h"
-#include "core/game/fields.h"
+#include "core/program/attributes.h"
 #include "core/sample/sample_file.h"
 #include "core/synth/bank/asif.h"
 #include "core/synth/bank/loader.h"
@@ -78,7 +78,7 @@ void addLoneSounds(Program& program, const Inputs& inputs, Diagnostics& diagnost
     if (!wasEmpty || program.patches.size() != 1) return;
     const Patch& patch = *program.patches.begin()->second;
     Track& track = program.tracks[patch.id] = {patch.id, patch.name, patch.definedAt};
-    game::setAttribute(track.attributes, program.dialect, "patch", patch.id);
+    setAttribute(track.attributes, program.dialect, "patch", patch.id);
     program.autoStart = track.id;
 }
 

@@ -10,7 +10,7 @@
 #include "core/bank/load.h"
 #include "core/base/paths.h"
 #include "core/game/side_files.h"
-#include "core/hit/registers.h"
+#include "core/program/attributes.h"
 #include "core/project/file_kind.h"
 #include "core/project/inputs.h"
 #include "core/project/link.h"
@@ -29,12 +29,11 @@ bool keepsRecordsApart(hit::Dialect dialect) {
 
 /// Within limits, so that a whole game still opens at once. The rest load when they first play.
 void preloadPatches(const Program& program) {
-    const std::uint8_t preload = hit::registerWithRole(program.dialect, hit::Role::Preload)->number;
     std::int64_t values = 0;
     int count = 0;
     for (const auto& [id, patch] : program.patches) {
-        const auto flag = std::ranges::find(patch->attributes, preload, &Attribute::number);
-        if (!patch->sample || flag == patch->attributes.end() || flag->value == 0) continue;
+        if (!patch->sample || attributeValue(patch->attributes, program.dialect, hit::Role::Preload) == 0)
+            continue;
         if (const Result<SampleFormat> format = patch->sample->format())
             values += format->frames * format->channels;
         patch->sample->load();

@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "core/base/paths.h"
+#include "core/base/scanning.h"
 #include "core/base/strings.h"
 #include "core/game/evt.h"
 #include "core/game/hsm.h"
@@ -143,9 +144,8 @@ private:
                 warningAt(patch.definedAt, "no game plays an instrument, so this one is left out"));
             return;
         }
-        std::string path = patch.path;
-        std::ranges::replace(path, '\\', '/');
-        path = pathToStore(joinPath(folderOf(patch.definedAt.file), path), folderOf(out_));
+        std::string path = pathToStore(
+            joinPath(folderOf(patch.definedAt.file), withForwardSlashes(patch.path)), folderOf(out_));
         std::ranges::replace(path, '/', '\\');
         std::vector<Attribute> left = patch.attributes;
         hot.set("Patch", std::to_string(patch.id),

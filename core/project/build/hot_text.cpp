@@ -7,6 +7,7 @@
 #include <unordered_set>
 
 #include "core/base/paths.h"
+#include "core/base/scanning.h"
 #include "core/base/strings.h"
 
 namespace trackside::build {
@@ -100,8 +101,7 @@ void carryOver(HotText& hot, std::span<const IniFile> files, const HotMove& move
             for (const IniEntry& entry : section.entries) {
                 if (equalsIgnoringCase(section.name, "Options") &&
                     equalsIgnoringCase(entry.key, "SampleRoot")) {
-                    std::string root(unquoted(entry.value));
-                    std::ranges::replace(root, '\\', '/');
+                    const std::string root = withForwardSlashes(unquoted(entry.value));
                     roots.insert(realPath(joinPath(realPath(move.fromFolder), root)));
                     continue;
                 }
