@@ -20,13 +20,11 @@ constexpr std::size_t kValuesPerWrite = 16384;
 /// The sizes in a WAV header have 32 bits.
 constexpr std::uint64_t kMaxAudioFileBytes = 0xFFFF0000;
 
-Result<int> soundFileFormat(const std::string& path, SampleDepth depth) {
+Result<int> soundFileFormat(const std::string& path) {
     const std::string extension = extensionOf(path);
-    const bool floats = depth == SampleDepth::Float32;
-    if (extension == ".wav") return SF_FORMAT_WAV | (floats ? SF_FORMAT_FLOAT : SF_FORMAT_PCM_16);
+    if (extension == ".wav") return SF_FORMAT_WAV | SF_FORMAT_PCM_16;
     if (extension == ".ogg") return SF_FORMAT_OGG | SF_FORMAT_VORBIS;
     if (extension != ".flac") return errorAt({path}, "the name must end in .wav, .flac or .ogg");
-    if (floats) return errorAt({path}, "FLAC cannot hold floating-point samples; use .wav");
     return SF_FORMAT_FLAC | SF_FORMAT_PCM_16;
 }
 
@@ -49,8 +47,6 @@ public:
         if (!sound) return file_.error() ? status() : cannotWrite(sound.error().message);
         sound_ = std::move(*sound);
         coding_ = info.format & SF_FORMAT_SUBMASK;
-        // The chunk holds the time of day, and equal sound should give equal files.
-        sf_command(sound_.get(), SFC_SET_ADD_PEAK_CHUNK, nullptr, SF_FALSE);
         double quality = 0.7;
         if (coding_ == SF_FORMAT_VORBIS) {
             sf_command(sound_.get(), SFC_SET_VBR_ENCODING_QUALITY, &quality, sizeof quality);
@@ -93,9 +89,8 @@ private:
             std::ranges::transform(values, integers_.begin(), [](float value) { return toInt16(value); });
             return sf_write_short(sound_.get(), integers_.data(), std::ssize(values));
         }
-        std::ranges::transform(values, floats_.begin(), [this](float value) {
-            if (!std::isfinite(value)) return 0.0F;
-            return coding_ == SF_FORMAT_FLOAT ? value : std::clamp(value, -1.0F, 1.0F);
+        std::ranges::transform(values, floats_.begin(), [](float value) {
+            return std::isfinite(value) ? std::clamp(value, -1.0F, 1.0F) : 0.0F;
         });
         return sf_write_float(sound_.get(), floats_.data(), std::ssize(values));
     }
@@ -124,9 +119,9 @@ AudioWriter::AudioWriter(AudioWriter&&) noexcept = default;
 AudioWriter& AudioWriter::operator=(AudioWriter&&) noexcept = default;
 AudioWriter::~AudioWriter() = default;
 
-Result<AudioWriter> AudioWriter::create(const std::string& path, int rate, int channels, SampleDepth depth) {
+Result<AudioWriter> AudioWriter::create(const std::string& path, int rate, int channels) {
     constexpr int kMaxOggRate = 200'000;
-    const Result<int> format = soundFileFormat(path, depth);
+    const Result<int> format = soundFileFormat(path);
     if (!format) return format.error();
     const int maxRate = (*format & SF_FORMAT_TYPEMASK) == SF_FORMAT_OGG ? kMaxOggRate : kMaxSampleRate;
     if (rate < 1 || rate > maxRate) {
@@ -146,10 +141,10 @@ Status AudioWriter::finish() {
     return output_->finish();
 }
 
-Status writeSample(const Sample& sample, const std::string& path, SampleDepth depth) {
+Status writeSample(const Sample& sample, const std::string& path) {
     const Result<SampleFormat> format = sample.format();
     if (!format) return format.error();
-    Result<AudioWriter> writer = AudioWriter::create(path, format->rate, format->channels, depth);
+    Result<AudioWriter> writer = AudioWriter::create(path, format->rate, format->channels);
     if (!writer) return writer.error();
     std::vector<float> values;
     for (std::int64_t frame = 0; frame < format->frames; frame += kDecodedBlockFrames) {

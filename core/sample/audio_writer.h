@@ -12,20 +12,16 @@ namespace trackside {
 
 constexpr std::array<std::string_view, 3> kAudioExtensions{".wav", ".flac", ".ogg"};
 
-/// Ogg has no depth, and FLAC no floats.
-enum class SampleDepth { Int16, Float32 };
-
-/// Streams sound to a WAV, FLAC or Ogg file, chosen by the extension. The file appears, or replaces an old
-/// one, only in `finish`; a writer that is dropped before then leaves nothing behind.
+/// Streams sound to a 16-bit WAV or FLAC or an Ogg file, chosen by the extension. The file appears, or
+/// replaces an old one, only in `finish`; a writer that is dropped before then leaves nothing behind.
 class AudioWriter {
 public:
-    static Result<AudioWriter> create(const std::string& path, int rate, int channels,
-                                      SampleDepth depth = SampleDepth::Int16);
+    static Result<AudioWriter> create(const std::string& path, int rate, int channels);
     AudioWriter(AudioWriter&&) noexcept;
     AudioWriter& operator=(AudioWriter&&) noexcept;
     ~AudioWriter();
 
-    /// Interleaved frames at full scale 1. All but float WAV is clipped; NaN is written as 0.
+    /// Interleaved frames at full scale 1. More than that is clipped; NaN is written as 0.
     Status write(std::span<const float> frames);
     Status finish();
 
@@ -37,6 +33,6 @@ private:
 };
 
 /// Writes the whole sample at its own rate and channels. 16-bit input comes out unchanged.
-Status writeSample(const Sample& sample, const std::string& path, SampleDepth depth = SampleDepth::Int16);
+Status writeSample(const Sample& sample, const std::string& path);
 
 }  // namespace trackside

@@ -12,10 +12,9 @@
 namespace trackside {
 namespace {
 
-std::vector<float> afterWriting(const std::vector<float>& values, const std::string& name,
-                                SampleDepth depth = SampleDepth::Int16) {
+std::vector<float> afterWriting(const std::vector<float>& values, const std::string& name) {
     const test::TempFolder folder;
-    Result<AudioWriter> writer = AudioWriter::create(folder.path(name), 44100, 1, depth);
+    Result<AudioWriter> writer = AudioWriter::create(folder.path(name), 44100, 1);
     EXPECT_TRUE(writer && writer->write(values) && writer->finish());
     return test::framesOf(*sampleFromFile(folder.path(name)));
 }
@@ -27,10 +26,9 @@ TEST(AudioWriter, KeepsEvery16BitValue) {
     EXPECT_TRUE(afterWriting(values, "a.FLAC") == values);
 }
 
-TEST(AudioWriter, ClipsAllButFloats) {
+TEST(AudioWriter, ClipsAndSilencesNan) {
     const std::vector<float> values = {3, -3, std::nanf(""), 1e-6F};
     EXPECT_THAT(afterWriting(values, "a.wav"), testing::ElementsAre(32767.0F / 32768, -1, 0, 0));
-    EXPECT_THAT(afterWriting(values, "a.wav", SampleDepth::Float32), testing::ElementsAre(3, -3, 0, 1e-6F));
 }
 
 TEST(AudioWriter, WritesOgg) {
