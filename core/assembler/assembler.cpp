@@ -6,6 +6,7 @@
 
 #include "core/assembler/directives.h"
 #include "core/assembler/draft.h"
+#include "core/base/folder_index.h"
 #include "core/base/strings.h"
 
 namespace trackside::assembler {
@@ -93,6 +94,7 @@ Assembly assemble(const std::string& path, const SourceReader& sources, const Op
     Result<std::string> text = sources.read(path);
     if (!text) return {.diagnostics = {text.error()}};
 
+    const FolderIndex folders;
     Draft draft;
     draft.dialect =
         options.dialect ? *options.dialect : dialectOfSource(*text).value_or(hit::Dialect::Design);

@@ -2,6 +2,7 @@
 
 #include <filesystem>
 
+#include "core/base/folder_index.h"
 #include "core/base/scanning.h"
 #include "core/base/strings.h"
 
@@ -10,19 +11,13 @@ namespace {
 
 namespace fs = std::filesystem;
 
+constexpr std::size_t kMaxPathParts = 64;
+
 std::optional<fs::path> findEntry(const fs::path& folder, const std::string& name) {
     std::error_code error;
     if (fs::exists(folder / name, error)) return folder / name;
-    std::optional<fs::path> found;
-    fs::directory_iterator entry(folder.empty() ? "." : folder, error);
-    for (; !error && entry != fs::directory_iterator(); entry.increment(error)) {
-        const fs::path candidate = folder / entry->path().filename();
-        // The least match, so that the answer does not depend on the order of the directory.
-        if (equalsIgnoringCase(candidate.filename().string(), name) && (!found || candidate < *found)) {
-            found = candidate;
-        }
-    }
-    return found;
+    const std::optional<std::string> spelling = FolderIndex::spellingIn(folder.string(), name);
+    return spelling ? std::optional(folder / *spelling) : std::nullopt;
 }
 
 }  // namespace
@@ -77,8 +72,10 @@ bool samePath(const std::string& a, const std::string& b) {
 
 std::optional<std::string> findIgnoringCase(const std::string& folder, std::string_view relative) {
     const std::string slashed = withForwardSlashes(relative);
+    const std::vector<std::string_view> parts = split(slashed, '/');
+    if (parts.size() > kMaxPathParts) return std::nullopt;
     std::optional<fs::path> found = fs::path(slashed.starts_with('/') ? "/" : folder);
-    for (const std::string_view part : split(slashed, '/')) {
+    for (const std::string_view part : parts) {
         if (part.empty() || part == ".") continue;
         found = findEntry(*found, std::string(part));
         if (!found) return std::nullopt;

@@ -8,6 +8,7 @@
 
 #include "core/assembler/listing.h"
 #include "core/bank/load.h"
+#include "core/base/folder_index.h"
 #include "core/base/paths.h"
 #include "core/game/side_files.h"
 #include "core/program/attributes.h"
@@ -96,10 +97,9 @@ public:
             }
             return nullptr;
         }
+        const std::unordered_set<std::string> known(program.inputFiles.begin(), program.inputFiles.end());
         for (const std::string& file : reading_.filesRead()) {
-            if (std::ranges::find(program.inputFiles, file) == program.inputFiles.end()) {
-                program.inputFiles.push_back(file);
-            }
+            if (!known.contains(file)) program.inputFiles.push_back(file);
         }
         preloadPatches(program);
         return std::make_shared<const Program>(std::move(program));
@@ -271,6 +271,7 @@ Opened openProgram(std::span<const std::string> paths, const OpenOptions& option
     if (paths.empty()) return {nullptr, {failure("there is no file to open")}};
     if (paths.size() == 1 && kindOfFile(paths.front()) == FileKind::Tune)
         return tune::openTune(paths.front(), options);
+    const FolderIndex folders;
     Opened opened;
     opened.program = Opener(options, opened.diagnostics).open(paths);
     return opened;
