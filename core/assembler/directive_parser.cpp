@@ -82,7 +82,6 @@ bool SourceParser::readDialect(TokenCursor& cursor) {
         return false;
     }
     // The dialect was settled before this pass: by the caller, or by the main file's first such line.
-    if (name.file == 0 && !namedDialect_) namedDialect_ = dialectOfSource(*files_.files()[0].text);
     if (dialect != draft_.dialect && dialect != namedDialect_) {
         files_.error(
             name, fmt::format("this is being assembled as {}; name one dialect, at the top of the main file",

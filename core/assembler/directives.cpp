@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "core/assembler/tokens.h"
+#include "core/base/scanning.h"
 #include "core/base/strings.h"
 
 namespace trackside::assembler {
@@ -68,7 +69,8 @@ std::optional<hit::Dialect> dialectOfSource(std::string_view text) {
     constexpr std::size_t kTopOfFile = std::size_t{64} << 10;
     bool byHitdump = false;
     std::vector<Token> tokens;
-    for (const std::string_view line : splitLines(text.substr(0, kTopOfFile))) {
+    for (std::string_view top = text.substr(0, kTopOfFile); !top.empty();) {
+        const std::string_view line = takeUntil(top, '\n');
         tokenize(line, tokens);
         if (tokens.empty()) continue;
         byHitdump |=

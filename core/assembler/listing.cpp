@@ -192,7 +192,7 @@ private:
     }
 
     /// The name of the patch, track or register whose number a load puts in its place.
-    std::string meaningOf(const hit::Instruction& instruction) const {
+    std::string_view meaningOf(const hit::Instruction& instruction) const {
         if (instruction.info->op != hit::Op::LoadB && instruction.info->op != hit::Op::LoadL) return {};
         const auto byte = static_cast<std::uint8_t>(instruction.operands[0]);
         const hit::RegisterInfo* info =
@@ -202,10 +202,12 @@ private:
         if (role == hit::Role::Patch && program_.patch(value) != nullptr) return program_.patch(value)->name;
         if (role == hit::Role::Target && program_.track(value) != nullptr) return program_.track(value)->name;
         if (role != hit::Role::FadeVar || value >= hit::kOwnRegisterCount) return {};
-        return hit::nameOf(program_.dialect, {static_cast<std::uint8_t>(value)});
+        const hit::RegisterInfo* faded =
+            hit::registerInfo(program_.dialect, {static_cast<std::uint8_t>(value)});
+        return faded != nullptr ? faded->name : std::string_view();
     }
 
-    void statement(std::string_view keyword, std::string_view operands, const std::string& comment = {}) {
+    void statement(std::string_view keyword, std::string_view operands, std::string_view comment = {}) {
         std::string text(kIndent, ' ');
         text += keyword;
         if (!operands.empty())
@@ -213,14 +215,13 @@ private:
         line(text, comment);
     }
 
-    void line(std::string_view text, std::string comment = {}) {
+    void line(std::string_view text, std::string_view comment = {}) {
         constexpr std::size_t kLongestComment = 200;
         text_ += text;
         if (!comment.empty() && comment.size() <= kLongestComment) {
-            std::ranges::replace_if(
-                comment, [](unsigned char c) { return c < ' '; }, ' ');
             if (!text.empty()) text_.append(std::max(kCommentColumn, text.size() + 1) - text.size(), ' ');
-            text_.append("; ").append(comment);
+            text_ += "; ";
+            for (const char c : comment) text_ += static_cast<unsigned char>(c) < ' ' ? ' ' : c;
         }
         text_ += '\n';
         ++line_;

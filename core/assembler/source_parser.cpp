@@ -54,7 +54,11 @@ void readSource(Draft& draft, const SourceReader& sources) {
 }
 
 SourceParser::SourceParser(Draft& draft, const SourceReader& sources)
-    : draft_(draft), files_(draft.files), sources_(sources), firstFreeLabelId_(kFirstLabelId) {
+    : draft_(draft),
+      files_(draft.files),
+      sources_(sources),
+      firstFreeLabelId_(kFirstLabelId),
+      namedDialect_(dialectOfSource(*files_.files()[0].text)) {
     constantsSoFar_ = [this](const Spot& name) {
         const Definition* found = draft_.find(name.text);
         return found != nullptr && found->kind == SymbolKind::Constant ? found->value : std::nullopt;

@@ -65,7 +65,7 @@ private:
     Definition* lastLabel_ = nullptr;
     std::uint32_t firstFreeLabelId_;
     std::optional<Spot> openBlock_;
-    std::optional<hit::Dialect> namedDialect_;
+    std::optional<hit::Dialect> namedDialect_;  ///< by the top of the main file
 };
 
 }  // namespace trackside::assembler

@@ -117,8 +117,8 @@ private:
             if (label == labels.end() || label->address != *track.entry) continue;
             if (track.name.empty()) track.name = label->name;
             if (track.definedAt.line == 0) track.definedAt = program.debug.placeOf(*track.entry);
-            const Label* routine = program.debug.routineAt(*track.entry);
-            label->startsRoutine |= routine == nullptr || routine->address != *track.entry;
+            const auto end = std::ranges::upper_bound(labels, *track.entry, {}, &Label::address);
+            label->startsRoutine |= std::ranges::none_of(label, end, &Label::startsRoutine);
         }
     }
 

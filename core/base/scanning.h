@@ -16,6 +16,9 @@ std::string_view takeWord(std::string_view& text);
 /// `part` must be a view into `text`, the whole line.
 Place placeInLine(const std::string& file, int line, std::string_view text, std::string_view part);
 
+/// A path in a file that has more names than this is not sought.
+constexpr std::size_t kMaxPathParts = 64;
+
 /// A path as a file from Windows may spell it.
 std::string withForwardSlashes(std::string_view path);
 

@@ -6,7 +6,6 @@
 #include <charconv>
 #include <cmath>
 #include <limits>
-#include <numeric>
 
 namespace trackside {
 namespace {
@@ -25,23 +24,19 @@ bool startsCharacter(char c) {
     return (static_cast<unsigned char>(c) & 0xC0) != 0x80;
 }
 
-/// Insertions, deletions, changes and swaps of neighbours, ignoring case.
-std::size_t editDistance(std::string_view a, std::string_view b) {
-    std::vector<std::size_t> beforeLast(b.size() + 1), last(b.size() + 1), row(b.size() + 1);
-    std::iota(last.begin(), last.end(), 0);
-    for (std::size_t i = 1; i <= a.size(); ++i) {
-        row[0] = i;
-        for (std::size_t j = 1; j <= b.size(); ++j) {
-            const std::size_t change = sameLetter(a[i - 1], b[j - 1]) ? 0 : 1;
-            row[j] = std::min({last[j] + 1, row[j - 1] + 1, last[j - 1] + change});
-            if (i > 1 && j > 1 && sameLetter(a[i - 1], b[j - 2]) && sameLetter(a[i - 2], b[j - 1])) {
-                row[j] = std::min(row[j], beforeLast[j - 2] + 1);
-            }
-        }
-        beforeLast.swap(last);
-        last.swap(row);
-    }
-    return last[b.size()];
+/// An edit inserts, deletes or changes a character, or swaps two neighbours. Case is ignored.
+bool withinEdits(std::string_view a, std::string_view b, std::size_t edits) {
+    if (a.size() > b.size() + edits || b.size() > a.size() + edits) return false;
+    const auto [inA, inB] = std::mismatch(a.begin(), a.end(), b.begin(), b.end(), sameLetter);
+    a = {inA, a.end()};
+    b = {inB, b.end()};
+    if (a.empty() || b.empty()) return true;
+    if (edits == 0) return false;
+    const auto skipping = [&](std::size_t ofA, std::size_t ofB) {
+        return withinEdits(a.substr(ofA), b.substr(ofB), edits - 1);
+    };
+    const bool swapped = a.size() > 1 && b.size() > 1 && sameLetter(a[0], b[1]) && sameLetter(a[1], b[0]);
+    return skipping(1, 1) || skipping(1, 0) || skipping(0, 1) || (swapped && skipping(2, 2));
 }
 
 }  // namespace
@@ -130,13 +125,12 @@ std::size_t offsetOfColumn(std::string_view line, int column) {
 std::optional<std::string> nearestName(std::string_view name, std::span<const std::string_view> candidates) {
     constexpr std::size_t kLongestName = 64;
     if (name.size() > kLongestName) return std::nullopt;
-    std::size_t best = std::clamp<std::size_t>(name.size() / 3, 1, 3) + 1;
+    std::size_t most = std::clamp<std::size_t>(name.size() / 3, 1, 3);
     std::optional<std::string> nearest;
     for (const std::string_view candidate : candidates) {
-        if (candidate.size() >= name.size() + best || name.size() >= candidate.size() + best) continue;
-        if (const std::size_t distance = editDistance(name, candidate); distance < best) {
-            best = distance;
+        for (; withinEdits(name, candidate, most); --most) {
             nearest = candidate;
+            if (most == 0) return nearest;
         }
     }
     return nearest;

@@ -171,7 +171,9 @@ std::string withPlainSpaces(std::string text) {
     std::string plain;
     for (std::string_view rest = text; !rest.empty();) {
         const auto* space =
-            std::ranges::find_if(kSpaces, [&](std::string_view s) { return rest.starts_with(s); });
+            isAscii(rest.substr(0, 1))
+                ? kSpaces.end()
+                : std::ranges::find_if(kSpaces, [&](std::string_view s) { return rest.starts_with(s); });
         plain += space == kSpaces.end() ? rest.front() : ' ';
         rest.remove_prefix(space == kSpaces.end() ? 1 : space->size());
     }

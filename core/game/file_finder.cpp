@@ -73,13 +73,13 @@ void FileFinder::addWithParents(std::vector<Folder*>& folders, const std::string
 std::optional<StoredFile> FileFinder::find(std::span<Folder* const> folders, std::string_view path) {
     const std::string slashed = withForwardSlashes(path);
     const std::vector<std::string_view> parts = pathParts(slashed);
-    if (parts.empty()) return std::nullopt;
+    if (parts.empty() || parts.size() > kMaxPathParts) return std::nullopt;
     // An absolute path is found too: the last of the parents is the root.
     for (const auto search : {&FileFinder::findLoose, &FileFinder::findMember}) {
         for (Folder* from : folders) {
             std::span<const std::string_view> rest = parts;
             for (; rest.size() > 1 && rest.front() == ".."; rest = rest.subspan(1)) {
-                from = &listed(parentFolder(from->path));
+                if (from->path != "/") from = &listed(parentFolder(from->path));
             }
             if (std::optional<StoredFile> found = (this->*search)(*from, rest)) return found;
         }
@@ -106,15 +106,18 @@ std::optional<StoredFile> FileFinder::findLoose(Folder& from, std::span<const st
 
 std::optional<StoredFile> FileFinder::findMember(Folder& from, std::span<const std::string_view> parts) {
     readArchivesOf(from);
-    std::string wanted = from.lowerPath;
     Folder* at = &from;
     for (const std::string_view part : parts.first(parts.size() - 1)) {
-        wanted += lowerCase(part) + '/';
-        const Entry* entry = at != nullptr ? entryNamed(*at, part, true) : nullptr;
-        at = entry != nullptr ? &listed(at->path + entry->name + '/') : nullptr;
-        if (at != nullptr) readArchivesOf(*at);
+        const Entry* entry = entryNamed(*at, part, true);
+        if (entry == nullptr) break;
+        at = &listed(at->path + entry->name + '/');
+        readArchivesOf(*at);
     }
-    const auto found = members_.find(wanted + lowerCase(parts.back()));
+    if (members_.empty()) return std::nullopt;
+    std::string wanted = from.lowerPath;
+    for (const std::string_view part : parts) wanted.append(lowerCase(part)) += '/';
+    wanted.pop_back();
+    const auto found = members_.find(wanted);
     return found != members_.end() ? std::optional(*found->second) : std::nullopt;
 }
 

@@ -19,25 +19,39 @@ std::string listLimitText() {
     return fmt::format("a hit list may have at most {} entries", kMaxListEntries);
 }
 
-/// Gives what is wrong with the item, or nothing.
-std::string addListItem(std::vector<Id>& ids, std::string_view item, const ListText& list) {
-    if (ids.size() >= kMaxListEntries) return listLimitText();
+enum class ItemFault { None, Unknown, DotForComma, Backwards, TooMany };
+
+std::string messageFor(ItemFault fault, std::string_view item) {
+    switch (fault) {
+        case ItemFault::Unknown:
+            return quotedText(item) + " is neither an ID nor a range of IDs; it is left out";
+        case ItemFault::DotForComma:
+            return quotedText(item) + " has a dot for a comma; it is read as two IDs";
+        case ItemFault::Backwards:
+            return fmt::format("the range {} runs backwards; it is left out", quotedText(item));
+        default: return listLimitText();
+    }
+}
+
+ItemFault addListItem(std::vector<Id>& ids, std::string_view item, const ListText& list) {
+    if (ids.size() >= kMaxListEntries) return ItemFault::TooMany;
     if (const std::optional<Id> id = list.idOf(item)) {
         ids.push_back(*id);
-        return {};
+        return ItemFault::None;
     }
     const std::size_t mark = item.find_first_of("-.", 1);
+    if (mark == std::string_view::npos) return ItemFault::Unknown;
     const std::optional<Id> first = list.idOf(trim(item.substr(0, mark)));
     const std::optional<Id> last = first ? list.idOf(trim(item.substr(mark + 1))) : std::nullopt;
-    if (!last) return fmt::format("{} is neither an ID nor a range of IDs; it is left out", quotedText(item));
+    if (!last) return ItemFault::Unknown;
     if (item[mark] == '.') {
         ids.insert(ids.end(), {*first, *last});
-        return fmt::format("{} has a dot for a comma; it is read as two IDs", quotedText(item));
+        return ItemFault::DotForComma;
     }
-    if (*last < *first) return fmt::format("the range {} runs backwards; it is left out", quotedText(item));
-    if (*last - *first >= kMaxListEntries - ids.size()) return listLimitText();
+    if (*last < *first) return ItemFault::Backwards;
+    if (*last - *first >= kMaxListEntries - ids.size()) return ItemFault::TooMany;
     for (std::uint64_t id = *first; id <= *last; ++id) ids.push_back(static_cast<Id>(id));
-    return {};
+    return ItemFault::None;
 }
 
 std::vector<Id> parseHlsText(std::string_view text, const std::string& name, Reading& reading) {
@@ -55,9 +69,9 @@ std::vector<Id> parseListItems(const ListText& list, Reading& reading) {
     int faults = 0;
     for (std::string_view rest = list.text; !rest.empty();) {
         const std::string_view item = trim(takeUntil(rest, ','));
-        std::string fault = item.empty() ? std::string() : addListItem(ids, item, list);
-        if (fault.empty()) continue;
-        if (++faults <= kMaxFaultsPerList) reading.warn(list.placeOf(item), std::move(fault));
+        const ItemFault fault = item.empty() ? ItemFault::None : addListItem(ids, item, list);
+        if (fault == ItemFault::None) continue;
+        if (++faults <= kMaxFaultsPerList) reading.warn(list.placeOf(item), messageFor(fault, item));
         if (ids.size() >= kMaxListEntries) break;
     }
     reading.spend(ids.size() * sizeof(Id), file);
