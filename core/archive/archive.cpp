@@ -14,6 +14,8 @@ namespace trackside {
 namespace {
 
 constexpr std::size_t kMaxArchiveTableBytes = std::size_t{64} << 20;
+/// What Windows allows a whole path.
+constexpr std::size_t kMaxMemberNameBytes = 260;
 
 Diagnostic archiveFault(const StoredReader& reader, std::uint64_t offset, std::string message) {
     return errorAt(byteOffset(reader.file().path, offset), std::move(message));
@@ -71,6 +73,11 @@ Result<Archive> readFar(StoredReader& reader) {
             break;
         }
         const ByteView name = ByteView(table).subspan(at + nameAt, readU16(table, at + kLengthAt));
+        if (name.size() > kMaxMemberNameBytes) {
+            return archiveFault(reader, tableAt + at + kLengthAt,
+                                fmt::format("a member's name has {} bytes; the limit is {}", name.size(),
+                                            kMaxMemberNameBytes));
+        }
         const std::uint32_t size = std::min(readU32(table, at), readU32(table, at + 4));
         archive.members.push_back({{reader.file().path, farMemberName(name), readU32(table, at + 8), size}});
         at += nameAt + name.size();
@@ -89,8 +96,8 @@ void markPackedRecords(Archive& archive, StoredReader& reader, std::size_t keyBy
     const auto list = std::ranges::find(archive.members, kPackedListType,
                                         [](const ArchiveMember& member) { return member.key.type; });
     if (list == archive.members.end()) return;
-    const Bytes rows =
-        reader.read(list->file.offset, std::min<std::size_t>(list->file.size, kMaxArchiveTableBytes));
+    const Bytes rows = reader.read(
+        list->file.offset, std::min<std::size_t>(list->file.size, kMaxArchiveMembers * (keyBytes + 4)));
     archive.members.erase(list);
     const auto words = [](const ResourceKey& key) {
         return std::tuple(key.type, key.group, key.instance, key.highInstance);

@@ -7,7 +7,7 @@
 
 namespace trackside {
 
-constexpr std::size_t kMaxUnpackedBytes = std::size_t{64} << 20;
+constexpr std::size_t kMaxUnpackedBytes = std::size_t{16} << 20;
 
 /// Unpacks the RefPack (QFS) stream that begins at `start`. `name` is for messages.
 Result<Bytes> unpackRefPack(ByteView bytes, std::size_t start, const std::string& name);

@@ -93,6 +93,10 @@ void writeContainer(Draft& draft, const std::vector<hit::EntryPoint>& entries, A
 Assembly assemble(const std::string& path, const SourceReader& sources, const Options& options) {
     Result<std::string> text = sources.read(path);
     if (!text) return {.diagnostics = {text.error()}};
+    if (text->size() > kMaxSourceBytes) {
+        return {.diagnostics = {errorAt({path}, fmt::format("the source has {} bytes; the limit is {} MB",
+                                                            text->size(), kMaxSourceBytes >> 20))}};
+    }
 
     const FolderIndex folders;
     Draft draft;

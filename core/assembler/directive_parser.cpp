@@ -10,7 +10,7 @@ namespace trackside::assembler {
 namespace {
 
 constexpr int kMaxIncludeDepth = 32;
-constexpr int kMaxIncludeLines = 4096;
+constexpr int kMaxIncludeLines = 1024;
 
 /// All that they define is always known.
 bool isStandardInclude(std::string_view name) {
@@ -198,11 +198,12 @@ void SourceParser::include(const Spot& name) {
     Result<std::string> text = sources_.read(path);
     if (!text) {
         files_.error(name, fmt::format("cannot include '{}': {}", name.text, text.error().message));
+        isBeingRead_[absolutePath(path)] = false;
     } else if (includeDepth_ == kMaxIncludeDepth) {
         files_.giveUp(name, fmt::format("includes nest deeper than the limit of {}", kMaxIncludeDepth));
-    } else if (sourceBytes_ + text->size() > kMaxTextFileBytes) {
+    } else if (sourceBytes_ + text->size() > kMaxSourceBytes) {
         files_.giveUp(name, fmt::format("with its includes the source passes the limit of {} MB",
-                                        kMaxTextFileBytes >> 20));
+                                        kMaxSourceBytes >> 20));
     } else {
         ++includeDepth_;
         readFile(files_.add(path, std::move(*text)));
@@ -223,6 +224,10 @@ void SourceParser::addListLine(const Spot& rest) {
                                 rest.text.data() + rest.text.size());
     const std::string_view section = trim(rest.text.substr(1, close - 1));
 
+    if (++listLines_ > kMaxIniLines) {
+        files_.giveUp(rest, fmt::format("there are more list lines than the limit of {}", kMaxIniLines));
+        return;
+    }
     std::vector<IniFile>& lists = draft_.side.lists;
     if (lists.empty() || lists.back().text != file.text) lists.push_back({file.path, file.text});
     std::vector<IniSection>& sections = lists.back().sections;

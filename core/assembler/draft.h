@@ -16,6 +16,9 @@
 // down, so the first pass lays out all code, and the second only fills in operands.
 namespace trackside::assembler {
 
+/// With all includes.
+constexpr std::size_t kMaxSourceBytes = std::size_t{16} << 20;
+
 struct FoldedHash {
     std::size_t operator()(std::string_view name) const;
 };

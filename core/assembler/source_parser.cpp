@@ -14,8 +14,9 @@ namespace trackside::assembler {
 namespace {
 
 constexpr std::size_t kMaxSourceLineBytes = std::size_t{1} << 20;
-constexpr std::size_t kMaxDefinitions = 1000000;
-constexpr std::size_t kMaxOpenOperands = 4000000;
+constexpr std::size_t kMaxDefinitions = 250'000;
+constexpr std::size_t kMaxNameBytes = 255;
+constexpr std::size_t kMaxOpenOperands = 2'000'000;
 /// The Sims keeps the IDs below for its stock routines.
 constexpr std::uint32_t kFirstLabelId = 256;
 
@@ -89,7 +90,7 @@ void SourceParser::readLine(const Spot& line, std::vector<Token>& tokens) {
     TokenCursor cursor(tokens, line);
     while (!cursor.atEnd() && readStatement(cursor, line)) {
     }
-    if (draft_.code.size() > hit::kMaxHitFileBytes) {
+    if (draft_.code.size() + draft_.header.size() + draft_.trailer.size() > hit::kMaxHitFileBytes) {
         files_.giveUp(line,
                       fmt::format("the code is larger than the limit of {} MB", hit::kMaxHitFileBytes >> 20));
     } else if (draft_.definitions.size() > kMaxDefinitions) {
@@ -301,6 +302,10 @@ void SourceParser::startCode(const Spot& spot, bool isInstruction) {
 }
 
 Definition* SourceParser::define(const Spot& name, SymbolKind kind) {
+    if (name.text.size() > kMaxNameBytes) {
+        files_.error(name, fmt::format("this name is longer than the limit of {} bytes", kMaxNameBytes));
+        return nullptr;
+    }
     const auto [slot, isNew] = draft_.byName.try_emplace(name.text);
     if (isNew) {
         draft_.definitions.push_back(

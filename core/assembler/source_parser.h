@@ -36,7 +36,7 @@ private:
     Value knownValue(TokenCursor& cursor, bool moreMayFollow = false);
     void startCode(const Spot& spot, bool isInstruction);
 
-    /// Null if the name is taken.
+    /// Null if the name is taken or too long.
     Definition* define(const Spot& name, SymbolKind kind);
     bool readConstant(TokenCursor& cursor, const Spot& name);
 
@@ -59,6 +59,7 @@ private:
     std::map<std::string, bool> isBeingRead_;  ///< for each file met, by absolute path
     int includeDepth_ = 0;
     int includeLines_ = 0;
+    int listLines_ = 0;
     std::size_t sourceBytes_ = 0;
     Address statement_ = 0;
     bool hasShadowedRegister_ = false;  ///< some constant bears the name of a register

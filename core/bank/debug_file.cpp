@@ -14,6 +14,7 @@ namespace {
 
 constexpr std::string_view kDebugFileTag = "trackside-hdbg";
 constexpr int kDebugFileVersion = 1;
+constexpr int kMaxDebugLines = 1'000'000;
 constexpr std::size_t kValuesPerLine = 16;
 constexpr std::array<std::string_view, 4> kArrayNames = {"lines", "addresses", "columns", "stops"};
 
@@ -69,6 +70,20 @@ bool readDebugLine(std::string_view rest, DebugFile& file, LineArrays& arrays) {
     return sound;
 }
 
+bool startsWithDebugTag(std::string_view text) {
+    return equalsIgnoringCase(trim(text).substr(0, kDebugFileTag.size()), kDebugFileTag);
+}
+
+/// Gives what is wrong with a line that starts with the tag.
+std::optional<std::string> versionFault(std::string_view line) {
+    takeWord(line);
+    int version = 0;
+    if (!takeNumber(line, version)) return fmt::format("expected '{} {}'", kDebugFileTag, kDebugFileVersion);
+    if (version <= kDebugFileVersion) return std::nullopt;
+    return fmt::format("this file is of version {}; this Trackside reads up to version {}", version,
+                       kDebugFileVersion);
+}
+
 void appendArrays(std::string& text, std::span<const LineEntry> entries) {
     std::array<std::string, kArrayNames.size()> rows;
     for (const LineEntry& entry : entries) {
@@ -102,28 +117,29 @@ std::string formatDebugFile(const DebugFile& file) {
     return text;
 }
 
-bool isDebugFile(std::string_view text) {
-    return equalsIgnoringCase(trim(text).substr(0, kDebugFileTag.size()), kDebugFileTag);
+Result<std::string> DebugFileReader::readText(const std::string& path) {
+    Result<std::string> text = sources_.read(path);
+    if (!text || (bytes_ += text->size()) <= kMaxTextFileBytes) return text;
+    return errorAt({path},
+                   fmt::format("with the others it passes the limit of {} MB", kMaxTextFileBytes >> 20));
 }
 
-Result<DebugFile> readDebugFile(const std::string& path, const SourceReader& sources) {
-    const Result<std::string> text = sources.read(path);
+Result<DebugFile> DebugFileReader::read(const std::string& path) {
+    const Result<std::string> text = readText(path);
     if (!text) return text.error();
-    if (!isDebugFile(*text))
+    if (!startsWithDebugTag(*text))
         return errorAt({path, 1, 1}, fmt::format("expected '{} {}'", kDebugFileTag, kDebugFileVersion));
     DebugFile file;
     LineArrays arrays;
     int number = 0;
     for (std::string_view rest = *text; !rest.empty();) {
-        std::string_view line = trim(takeUntil(rest, '\n'));
+        const std::string_view line = trim(takeUntil(rest, '\n'));
         ++number;
-        int version = 0;
-        if (isDebugFile(line) &&
-            (takeWord(line).empty() || !takeNumber(line, version) || version > kDebugFileVersion)) {
+        if (++lines_ > kMaxDebugLines)
             return errorAt({path, number, 1},
-                           fmt::format("this file is of version {}; this Trackside reads up to version {}",
-                                       version, kDebugFileVersion));
-        }
+                           fmt::format("there are more lines than the limit of {}", kMaxDebugLines));
+        if (const auto fault = startsWithDebugTag(line) ? versionFault(line) : std::nullopt)
+            return errorAt({path, number, 1}, *fault);
         if (!readDebugLine(line, file, arrays)) return errorAt({path, number, 1}, "this line is damaged");
     }
     const auto& [lines, addresses, columns, stops] = arrays;

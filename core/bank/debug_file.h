@@ -35,8 +35,20 @@ struct DebugFile {
 };
 
 std::string formatDebugFile(const DebugFile& file);
-Result<DebugFile> readDebugFile(const std::string& path, const SourceReader& sources);
-/// Whether the text is a `.hdbg` of any version, sound or not.
-bool isDebugFile(std::string_view text);
+
+/// Reads the `.hdbg` files of one HIT file and the sources that they name, within limits that hold for all
+/// together.
+class DebugFileReader {
+public:
+    explicit DebugFileReader(const SourceReader& sources) : sources_(sources) {}
+
+    Result<DebugFile> read(const std::string& path);
+    Result<std::string> readText(const std::string& path);
+
+private:
+    const SourceReader& sources_;
+    std::size_t bytes_ = 0;
+    int lines_ = 0;
+};
 
 }  // namespace trackside::bank

@@ -12,20 +12,20 @@ namespace trackside::bank {
 namespace {
 
 constexpr std::string_view kDebugExtension = ".hdbg";
-constexpr std::size_t kMaxDebugParts = 4096;
+constexpr std::size_t kMaxDebugParts = 1024;
 
 Diagnostic unusable(Place place, std::string_view why) {
     return warningAt(std::move(place), fmt::format("{}; the code is shown as disassembly", why));
 }
 
 /// Gives the warning if the source is not the one that was built.
-Status addSource(DebugInfo& debug, const NamedDebugFile& file, const SourceReader& sources) {
+Status addSource(DebugInfo& debug, const NamedDebugFile& file, DebugFileReader& reader) {
     const std::string folder = folderOf(file.path);
     const std::string& name = file.contents.source;
     const std::string found = findIgnoringCase(folder, name).value_or(joinPath(folder, name));
     const std::string path =
         name.starts_with("..") ? joinPath(realPath(folderOf(found)), fileName(found)) : found;
-    Result<std::string> text = sources.read(path);
+    Result<std::string> text = reader.readText(path);
     if (!text)
         return unusable({file.path},
                         fmt::format("its source '{}' is not to be had ({})", name, text.error().message));
@@ -43,7 +43,7 @@ Status addSource(DebugInfo& debug, const NamedDebugFile& file, const SourceReade
     return Done{};
 }
 
-Result<std::vector<NamedDebugFile>> readParts(const NamedDebugFile& main, const SourceReader& sources) {
+Result<std::vector<NamedDebugFile>> readParts(const NamedDebugFile& main, DebugFileReader& reader) {
     const std::vector<std::string>& names = main.contents.parts;
     if (names.size() > kMaxDebugParts || std::set(names.begin(), names.end()).size() < names.size()) {
         return unusable({main.path},
@@ -53,7 +53,7 @@ Result<std::vector<NamedDebugFile>> readParts(const NamedDebugFile& main, const 
     for (const std::string& name : names) {
         const std::string path =
             findIgnoringCase(folderOf(main.path), name).value_or(joinPath(folderOf(main.path), name));
-        Result<DebugFile> part = readDebugFile(path, sources);
+        Result<DebugFile> part = reader.read(path);
         if (!part) return unusable(part.error().place, part.error().message);
         if (part->codeHash != main.contents.codeHash)
             return unusable({path}, "it is stale: it belongs to another build");
@@ -117,7 +117,7 @@ std::optional<NamedDebugFile> findDebugFile(const std::string& hitPath, ByteView
                                             const SourceReader& sources, Diagnostics& warnings) {
     const std::optional<std::string> path = findSideFile(hitPath, kDebugExtension);
     if (!path) return std::nullopt;
-    Result<DebugFile> file = readDebugFile(*path, sources);
+    Result<DebugFile> file = DebugFileReader(sources).read(*path);
     if (file && file->codeHash == hashOf(hitFile)) return NamedDebugFile{*path, std::move(*file)};
     warnings.push_back(
         file ? unusable({*path}, fmt::format("it is stale: '{}' has changed since", fileName(hitPath)))
@@ -129,19 +129,21 @@ void applyDebugFiles(Program& program, NamedDebugFile main, const SourceReader& 
                      Diagnostics& warnings) {
     DebugInfo& debug = program.debug;
     debug.constants = std::move(main.contents.constants);
-    Result<std::vector<NamedDebugFile>> parts = readParts(main, sources);
+    DebugFileReader reader(sources);
+    Result<std::vector<NamedDebugFile>> parts = readParts(main, reader);
     Status status = parts ? Status(Done{}) : parts.error();
     std::vector<NamedDebugFile> files = parts ? std::move(*parts) : std::vector<NamedDebugFile>();
     files.insert(files.begin(), std::move(main));
     for (const NamedDebugFile& file : files) {
         program.inputFiles.push_back(file.path);
-        if (status) status = addSource(debug, file, sources);
+        if (status) status = addSource(debug, file, reader);
     }
     if (!status) {
         warnings.push_back(status.error());
         debug.files.clear();
         debug.lines.clear();
     }
+    for (const SourceFile& source : debug.files) program.inputFiles.push_back(source.path);
     // The hash of the code vouches for the names even when the source has moved on.
     for (std::size_t i = 0; i < files.size(); ++i)
         addNames(program, files[i].contents, status ? debug.files[i].path : "");
@@ -153,7 +155,7 @@ BuildRecord::BuildRecord(const std::string& path, const SourceReader& sources)
     : sources_(sources), folder_(folderOf(path)) {
     const std::optional<std::string> found = findSideFile(path, kDebugExtension);
     if (!found) return;
-    if (Result<DebugFile> file = readDebugFile(*found, sources)) file_ = std::move(*file);
+    if (Result<DebugFile> file = DebugFileReader(sources).read(*found)) file_ = std::move(*file);
 }
 
 bool BuildRecord::wrote(const std::string& path) const {

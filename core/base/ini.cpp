@@ -1,5 +1,7 @@
 #include "core/base/ini.h"
 
+#include <fmt/core.h>
+
 #include "core/base/scanning.h"
 #include "core/base/strings.h"
 
@@ -33,6 +35,16 @@ std::string_view addIniLine(IniFile& file, std::string_view text, std::string_vi
     return {};
 }
 
+/// `bytes` and `lines` count up to and with this line.
+std::optional<std::string> iniLimitPassed(std::string_view line, std::size_t bytes, int lines) {
+    if (line.size() > kMaxIniLineBytes)
+        return fmt::format("the line is longer than the limit of {} MB", kMaxIniLineBytes >> 20);
+    if (bytes > kMaxIniBytes) return fmt::format("the file passes the limit of {} MB", kMaxIniBytes >> 20);
+    if (lines > kMaxIniLines)
+        return fmt::format("there are more headings and entries than the limit of {}", kMaxIniLines);
+    return std::nullopt;
+}
+
 }  // namespace
 
 Place IniFile::placeOf(const IniEntry& entry, std::string_view part) const {
@@ -46,12 +58,17 @@ Place IniFile::placeOf(const IniSection& section) const {
 IniFile parseIni(std::string path, std::string text, Diagnostics& diagnostics, Severity severity) {
     IniFile file{std::move(path), std::make_shared<const std::string>(std::move(text))};
     int line = 0;
+    int usedLines = 0;
     int badLines = 0;
     for (std::string_view rest = *file.text; !rest.empty();) {
         const std::string_view whole = takeUntil(rest, '\n');
         ++line;
         const std::string_view content = withoutIniComment(whole);
         if (content.empty() || content.starts_with('#')) continue;
+        if (const auto limit = iniLimitPassed(whole, file.text->size() - rest.size(), ++usedLines)) {
+            diagnostics.push_back({severity, {file.path, line, 1}, *limit + "; the rest is not read"});
+            break;
+        }
         std::string_view fault = addIniLine(file, whole, content, line);
         if (fault.empty() || ++badLines > kMaxBadIniLines) continue;
         if (badLines == kMaxBadIniLines) fault = "too many bad lines; the rest are not reported";

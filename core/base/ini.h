@@ -9,6 +9,11 @@
 
 namespace trackside {
 
+constexpr std::size_t kMaxIniBytes = std::size_t{16} << 20;
+constexpr std::size_t kMaxIniLineBytes = std::size_t{1} << 20;
+/// Of headings and entries.
+constexpr int kMaxIniLines = 300'000;
+
 /// A `key = value` line. All views point into the file's text, so each still knows its column.
 struct IniEntry {
     std::string_view key;    ///< trimmed
@@ -36,7 +41,8 @@ struct IniFile {
 };
 
 /// `text` comes from `SourceReader`. A comment starts at a `;` outside double quotes, or at a `#` that opens
-/// the line. A line that is neither heading nor entry is reported with `severity` and skipped.
+/// the line. A line that is neither heading nor entry is reported with `severity` and skipped, and so is all
+/// that lies past a limit.
 IniFile parseIni(std::string path, std::string text, Diagnostics& diagnostics,
                  Severity severity = Severity::Error);
 

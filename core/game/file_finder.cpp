@@ -1,5 +1,7 @@
 #include "core/game/file_finder.h"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <filesystem>
 #include <utility>
@@ -125,26 +127,30 @@ void FileFinder::readArchivesOf(Folder& folder) {
     if (std::exchange(folder.archivesRead, true)) return;
     for (const auto& [lowerName, entry] : folder.entries) {
         if (!entry.isFolder && lowerName.ends_with(".far"))
-            archive(folder.path + entry.name, Severity::Warning);
+            farArchive(folder.path + entry.name, Severity::Warning);
     }
 }
 
-const Archive* FileFinder::archive(const std::string& path, Severity ifUnreadable) {
+const Archive* FileFinder::farArchive(const std::string& path, Severity ifUnreadable) {
     const auto [found, isNew] = archives_.try_emplace(absolutePath(path));
     std::optional<Archive>& kept = found->second;
     if (!isNew) return kept ? &*kept : nullptr;
-    Result<Archive> read = readArchive(path);
+    Result<Archive> read = memberCount_ > kMaxArchiveMembers ? Archive() : readArchive(path);
+    if (read && read->kind != ArchiveKind::Far)
+        read = errorAt(byteOffset(path, 0), "expected a FAR archive, but this is DBPF");
+    if (read && (memberCount_ += read->members.size()) > kMaxArchiveMembers) {
+        read = errorAt({path}, fmt::format("with this one the FAR archives pass the limit of {} members",
+                                           kMaxArchiveMembers));
+    }
     if (!read) {
         diagnostics_.push_back({ifUnreadable, read.error().place, read.error().message});
         return nullptr;
     }
     kept = std::move(*read);
     append(diagnostics_, kept->warnings);
-    if (kept->kind == ArchiveKind::Far) {
-        const std::string folderPath = lowerCase(found->first.substr(0, found->first.rfind('/') + 1));
-        for (const ArchiveMember& member : kept->members) {
-            members_.emplace(folderPath + lowerCase(member.file.member), &member.file);
-        }
+    const std::string folderPath = lowerCase(found->first.substr(0, found->first.rfind('/') + 1));
+    for (const ArchiveMember& member : kept->members) {
+        members_.emplace(folderPath + lowerCase(member.file.member), &member.file);
     }
     return &*kept;
 }

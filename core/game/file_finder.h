@@ -42,8 +42,8 @@ public:
     /// A loose file of the folder, or a member of an archive that has been read already.
     std::optional<StoredFile> findIn(const Folder& folder, std::string_view name) const;
 
-    /// Null if it cannot be read, which is reported once. A FAR's members can be found from then on.
-    const Archive* archive(const std::string& path, Severity ifUnreadable);
+    /// Null if it cannot be read, which is reported once. Its members can be found from then on.
+    const Archive* farArchive(const std::string& path, Severity ifUnreadable);
 
 private:
     Folder& listed(const std::string& path);
@@ -54,6 +54,7 @@ private:
     Diagnostics& diagnostics_;
     std::unordered_map<std::string, Folder> folders_;
     std::unordered_map<std::string, std::optional<Archive>> archives_;
+    std::size_t memberCount_ = 0;
     std::unordered_map<std::string, const StoredFile*> members_;  ///< by lower-case path, as if loose
 };
 

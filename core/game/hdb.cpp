@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <array>
 
+#include <unordered_map>
 #include "core/base/paths.h"
 #include "core/base/scanning.h"
 #include "core/base/strings.h"
@@ -13,7 +14,7 @@
 namespace trackside::game {
 namespace {
 
-constexpr std::size_t kMaxHdbSources = 4096;
+constexpr std::size_t kMaxHdbSources = 1024;
 
 /// `{line,offset}`
 std::optional<LineEntry> parseHdbEntry(std::string_view text) {
@@ -25,26 +26,36 @@ std::optional<LineEntry> parseHdbEntry(std::string_view text) {
     return LineEntry{*offset, static_cast<std::int32_t>(*line), 1};
 }
 
-/// Gives its index among the files.
-std::optional<std::uint16_t> addHdbSource(DebugInfo& debug, std::string_view name, const std::string& folder,
-                                          const Place& place, Reading& reading) {
-    const std::array folders = {&reading.finder().folder(folder)};
-    const std::optional<StoredFile> file = reading.finder().find(folders, name);
-    if (!file) {
-        reading.warn(place, fmt::format("the source file {} was not found", quotedText(name)));
-        return std::nullopt;
-    }
-    const auto known = std::ranges::find(debug.files, file->name(), &SourceFile::path);
-    if (known != debug.files.end()) return known - debug.files.begin();
-    if (debug.files.size() == kMaxHdbSources) {
-        reading.warn(place, fmt::format("more than {} source files; this one is left out", kMaxHdbSources));
-        return std::nullopt;
-    }
-    std::optional<std::string> text = reading.text(*file);
-    if (!text) return std::nullopt;
-    debug.files.push_back({file->name(), std::move(*text)});
-    return debug.files.size() - 1;
+/// The name in `SOURCEFILE name {line,offset}`, which may have blanks. Empty for any other line.
+std::string_view sourceNameIn(std::string_view line) {
+    return equalsIgnoringCase(takeWord(line), "SOURCEFILE") ? trim(line.substr(0, line.rfind('{'))) : "";
 }
+
+/// The sources that an HDB file names, each read once.
+struct HdbSources {
+    /// Gives its index among the files.
+    std::optional<std::uint16_t> add(std::string_view name, const Place& place) {
+        const std::optional<StoredFile> file = reading.finder().find(std::array{&folder}, name);
+        if (!file) {
+            reading.warn(place, fmt::format("the source file {} was not found", quotedText(name)));
+            return std::nullopt;
+        }
+        const auto [index, isNew] = indexes.try_emplace(file->name());
+        if (isNew && indexes.size() > kMaxHdbSources) {
+            reading.warn(place,
+                         fmt::format("there are more source files than the limit of {}", kMaxHdbSources));
+        } else if (std::optional<std::string> text = isNew ? reading.text(*file) : std::nullopt) {
+            index->second = files.size();
+            files.push_back({file->name(), std::move(*text)});
+        }
+        return index->second;
+    }
+
+    Reading& reading;
+    FileFinder::Folder& folder;
+    std::vector<SourceFile> files;
+    std::unordered_map<std::string, std::optional<std::uint16_t>> indexes;
+};
 
 /// In an HDB file an address belongs to the first entry at or above it; in a program, to the last below.
 std::vector<LineEntry> withGapsFilled(std::vector<LineEntry> entries) {
@@ -66,7 +77,8 @@ std::vector<LineEntry> withGapsFilled(std::vector<LineEntry> entries) {
 void addHdb(Program& program, const StoredFile& hdb, Reading& reading) {
     const std::string text = reading.text(hdb).value_or("");
     const std::string name = hdb.name();
-    DebugInfo found;
+    HdbSources sources{reading, reading.finder().folder(folderOf(apparentPath(hdb)))};
+    std::vector<LineEntry> entries;
     std::optional<std::uint16_t> source;
     std::string_view rest = text;
     for (int line = 1; !rest.empty(); ++line) {
@@ -82,19 +94,18 @@ void addHdb(Program& program, const StoredFile& hdb, Reading& reading) {
             }
             if (!source) entry->line = 0;
             entry->file = source.value_or(0);
-            found.lines.push_back(*entry);
+            entries.push_back(*entry);
             continue;
         }
-        const std::vector<std::string_view> words = splitWords(content.substr(0, content.find('{')));
-        if (words.size() == 2 && equalsIgnoringCase(words[0], "SOURCEFILE")) {
-            source = addHdbSource(found, words[1], folderOf(apparentPath(hdb)), place(), reading);
+        if (const std::string_view named = sourceNameIn(content); !named.empty()) {
+            source = sources.add(named, place());
         } else {
             reading.warn(place(), "expected 'SOURCEFILE name' or '{line,offset}'");
         }
     }
-    if (found.files.empty() || found.lines.empty()) return;
-    program.debug.files = std::move(found.files);
-    program.debug.lines = withGapsFilled(std::move(found.lines));
+    if (sources.files.empty() || entries.empty()) return;
+    program.debug.files = std::move(sources.files);
+    program.debug.lines = withGapsFilled(std::move(entries));
 }
 
 }  // namespace trackside::game

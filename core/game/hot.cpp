@@ -19,6 +19,7 @@ namespace {
 
 /// Far more than a line has, apart from a hit list.
 constexpr std::size_t kMaxHotLineBytes = 4096;
+constexpr std::size_t kMaxSampleRoots = 8;
 
 constexpr std::array<std::string_view, 5> kPatchFlags = {"IsLooped", "IsStreamed", "Preload", "Is3d",
                                                          "IsHeadRelative"};
@@ -122,9 +123,18 @@ private:
 
     void readOption(const HotLine& line) {
         if (!equalsIgnoringCase(line.entry.key, "SampleRoot")) return;
+        if (part_.sampleRoots.size() == kMaxSampleRoots) {
+            return reading_.warn(
+                line.placeOf(line.entry.key),
+                fmt::format("there are more SampleRoot lines than the limit of {}", kMaxSampleRoots));
+        }
         const std::string folder = withForwardSlashes(unquoted(line.entry.value));
         part_.sampleRoots.push_back(absolutePath(joinPath(realPath(options_.folder), folder)));
+        const std::ptrdiff_t known = std::ssize(sampleFolders_);
         reading_.finder().addWithParents(sampleFolders_, part_.sampleRoots.back());
+        const auto isEmpty = [](const FileFinder::Folder* added) { return added->entries.empty(); };
+        sampleFolders_.erase(std::remove_if(sampleFolders_.begin() + known, sampleFolders_.end(), isEmpty),
+                             sampleFolders_.end());
     }
 
     void readEquate(const HotLine& line) {

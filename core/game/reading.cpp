@@ -26,12 +26,22 @@ void Reading::warn(Place place, std::string message) {
 }
 
 bool Reading::spend(std::size_t bytes, const std::string& file) {
-    if (spent_ > kMaxDefinitionBytes) return false;
-    spent_ += bytes;
-    if (spent_ <= kMaxDefinitionBytes) return true;
+    if (exhausted_) return false;
+    return (bytesSpent_ += bytes) <= kMaxDefinitionBytes ||
+           exhaust(file, fmt::format("{} MB", kMaxDefinitionBytes >> 20));
+}
+
+bool Reading::spendLines(std::size_t lines, const std::string& file) {
+    if (exhausted_) return false;
+    return (linesSpent_ += lines) <= kMaxDefinitionLines ||
+           exhaust(file, fmt::format("{} lines and records", kMaxDefinitionLines));
+}
+
+bool Reading::exhaust(const std::string& file, std::string_view limit) {
+    exhausted_ = true;
     diagnostics_.push_back(errorAt(
-        {file}, fmt::format("the definitions and hit lists pass the limit of {} MB; the rest are left out",
-                            kMaxDefinitionBytes >> 20)));
+        {file},
+        fmt::format("the definitions and hit lists pass the limit of {}; the rest are left out", limit)));
     return false;
 }
 
@@ -65,7 +75,7 @@ std::optional<Bytes> Reading::bytes(const StoredFile& file) {
     if (!read) {
         warn(read.error().place, read.error().message);
         // Unpacking may have gone far before it failed, and many records can share those bytes.
-        if (file.packed) spend(std::min(file.size * kBestPackingRatio, kMaxUnpackedBytes / 8), name);
+        if (file.packed) spend(std::min(file.size * kBestPackingRatio, kMaxUnpackedBytes / 2), name);
         return std::nullopt;
     }
     if (read->size() > file.size && !spend(read->size() - file.size, name)) return std::nullopt;
@@ -73,6 +83,12 @@ std::optional<Bytes> Reading::bytes(const StoredFile& file) {
 }
 
 std::optional<std::string> Reading::text(const StoredFile& file) {
+    std::optional<std::string> text = exhausted_ ? std::nullopt : decodedText(file);
+    if (text && !spendLines(std::ranges::count(*text, '\n'), file.name())) text.reset();
+    return text;
+}
+
+std::optional<std::string> Reading::decodedText(const StoredFile& file) {
     if (file.member.empty()) {
         noteRead(file.path);
         Result<std::string> read = sources_.read(file.path);

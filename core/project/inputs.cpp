@@ -15,28 +15,45 @@ namespace {
 
 using SetKind = SetInput::Kind;
 
-bool isDbpfFile(const std::string& path) {
-    const std::string extension = extensionOf(path);
-    if (extension != ".dat" && extension != ".package") return false;
+bool startsAsDbpf(const std::string& path) {
     Result<StoredReader> reader = StoredReader::open({path});
     return reader && hasTag(reader->read(0, kDbpfMagic.size()), 0, kDbpfMagic);
 }
 
-void addRecords(Inputs& inputs, const Archive& archive, bool withCode, game::Reading& reading) {
-    for (const ArchiveMember& record : archive.members) {
+bool isDbpfFile(const std::string& path) {
+    const std::string extension = extensionOf(path);
+    return (extension == ".dat" || extension == ".package") && startsAsDbpf(path);
+}
+
+void addResource(Inputs& inputs, std::optional<game::Resource> resource, game::Reading& reading) {
+    if (resource && reading.spendLines(1, resource->file.path))
+        inputs.resources.push_back(std::move(*resource));
+}
+
+/// Only what has to do with sound is kept: a game's archives have millions of other records.
+Status addRecords(Inputs& inputs, const std::string& path, bool withCode, game::Reading& reading) {
+    if (!reading.isFirstMention("records " + realPath(path)) || !reading.spendLines(0, path)) return Done{};
+    const Result<Archive> archive = readArchive(path);
+    if (!archive) return archive.error();
+    for (const Diagnostic& warning : archive->warnings) reading.warn(warning.place, warning.message);
+    for (const ArchiveMember& record : archive->members) {
         std::optional<game::Resource> resource = game::resourceOfRecord(record, reading);
-        if (resource && resource->kind != game::ResourceKind::Code) {
-            inputs.resources.push_back(std::move(*resource));
-        } else if (resource && withCode) {
+        if (!resource || resource->kind != game::ResourceKind::Code) {
+            addResource(inputs, std::move(resource), reading);
+        } else if (withCode && reading.spendLines(1, path)) {
             inputs.sets.push_back({SetKind::Hit, record.file, false, hit::Dialect::Sc4});
         }
     }
+    return Done{};
 }
 
-void addDbpfOnce(Inputs& inputs, const std::string& path, bool withCode, game::Reading& reading) {
-    if (!reading.isFirstMention("records " + realPath(path))) return;
-    const Archive* archive = reading.finder().archive(path, Severity::Warning);
-    if (archive != nullptr) addRecords(inputs, *archive, withCode, reading);
+/// A fault of an archive that was only found is a warning.
+void addFoundRecords(Inputs& inputs, const std::vector<std::string>& paths, bool withCode,
+                     game::Reading& reading) {
+    for (const std::string& path : paths) {
+        const Status added = addRecords(inputs, path, withCode, reading);
+        if (!added) reading.warn(added.error().place, added.error().message);
+    }
 }
 
 /// The files below a folder or in a FAR archive.
@@ -82,11 +99,9 @@ public:
                 (hasBeside(key, ".ini") || hasBeside(key, ".hot"))) {
                 found.sets.push_back({SetKind::Source, file});
             }
-            if (std::optional<game::Resource> resource = game::resourceOfFile(file)) {
-                found.resources.push_back(std::move(*resource));
-            }
+            addResource(found, game::resourceOfFile(file), reading_);
         }
-        for (const std::string& path : databases_) addDbpfOnce(found, path, true, reading_);
+        addFoundRecords(found, databases_, true, reading_);
         inputs.sets.insert(inputs.sets.end(), found.sets.begin(), found.sets.end());
         inputs.resources.insert(inputs.resources.end(), found.resources.begin(), found.resources.end());
         if (!found.sets.empty()) return;
@@ -114,7 +129,7 @@ private:
 
     void addLoose(const std::string& path, std::string_view lowerName) {
         if (lowerName.ends_with(".far")) {
-            if (const Archive* archive = reading_.finder().archive(path, Severity::Warning))
+            if (const Archive* archive = reading_.finder().farArchive(path, Severity::Warning))
                 addMembers(*archive);
         } else if (isDbpfFile(path)) {
             databases_.push_back(path);
@@ -131,12 +146,9 @@ private:
 };
 
 Status addArchiveInput(Inputs& inputs, const std::string& path, game::Reading& reading) {
-    const Archive* archive = reading.finder().archive(path, Severity::Error);
+    if (startsAsDbpf(path)) return addRecords(inputs, path, true, reading);
+    const Archive* archive = reading.finder().farArchive(path, Severity::Error);
     if (archive == nullptr) return Done{};
-    if (archive->kind == ArchiveKind::Dbpf) {
-        addDbpfOnce(inputs, path, true, reading);
-        return Done{};
-    }
     Collection collection(path, reading);
     collection.addMembers(*archive);
     collection.giveTo(inputs);
@@ -214,12 +226,10 @@ void addResourcesNear(Inputs& inputs, const std::string& codeFolder, game::Readi
             if (entry.isFolder) continue;
             const std::string file = joinPath(folder, entry.name);
             if (isDbpfFile(file)) databases.push_back(file);
-            if (std::optional<game::Resource> resource = game::resourceOfFile({file})) {
-                inputs.resources.push_back(std::move(*resource));
-            }
+            addResource(inputs, game::resourceOfFile({file}), reading);
         }
     }
-    for (const std::string& database : databases) addDbpfOnce(inputs, database, false, reading);
+    addFoundRecords(inputs, databases, false, reading);
 }
 
 }  // namespace trackside

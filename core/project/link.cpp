@@ -62,12 +62,12 @@ void appendDebugInfo(DebugInfo& to, DebugInfo& from, Address start) {
 }
 
 /// The games replace definitions on purpose; in banks of one's own it is more often a slip.
-void warnOfClashes(const Program& linked, const Program& added, Diagnostics& diagnostics) {
+void warnOfClashes(const Program& linked, const Program& added, game::Reading& reading) {
     const auto clash = [&](std::string_view kind, const auto& old, const auto& made) {
         const Place& place = made.definedAt;
         if (old.definedAt == place) return;
-        diagnostics.push_back(warningAt(place, fmt::format("{} {} replaces '{}' of {}", kind, made.id,
-                                                           old.name, toString(old.definedAt))));
+        reading.warn(place, fmt::format("{} {} replaces {} of {}", kind, made.id, game::quotedText(old.name),
+                                        toString(old.definedAt)));
     };
     for (const auto& [id, track] : added.tracks) {
         if (const Track* old = linked.track(id)) clash("track", *old, track);
@@ -121,20 +121,19 @@ bool standInForStockRoutine(Track& track, std::uint32_t label, hit::Dialect dial
 
 }  // namespace
 
-game::Part linkParts(std::vector<game::Part> parts, hit::Dialect dialect, Diagnostics& diagnostics) {
+game::Part linkParts(std::vector<game::Part> parts, hit::Dialect dialect, game::Reading& reading) {
     const bool lastWins = dialect == hit::Dialect::Design || dialect == hit::Dialect::Sims1;
     game::Part linked{{dialect}};
     std::vector<std::shared_ptr<const synth::Setup>> setups;
     for (game::Part& part : parts) {
         if (part.program.synthSetup) setups.push_back(part.program.synthSetup);
-        if (dialect == hit::Dialect::Design) warnOfClashes(linked.program, part.program, diagnostics);
+        if (dialect == hit::Dialect::Design) warnOfClashes(linked.program, part.program, reading);
         keepOneEventPerName(part.program.events, true);
         appendPart(linked, part, lastWins);
     }
     if (parts.size() > 1) keepOneEventPerName(linked.program.events, lastWins);
-    if (parts.size() == 1) linked.program.score = parts.front().program.score;
     if (setups.size() == 1) linked.program.synthSetup = setups.front();
-    if (setups.size() > 1) synth::linkInstruments(linked.program, setups, diagnostics);
+    if (setups.size() > 1) synth::linkInstruments(linked.program, setups, reading.diagnostics());
     return linked;
 }
 

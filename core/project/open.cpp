@@ -11,11 +11,13 @@
 #include "core/base/folder_index.h"
 #include "core/base/paths.h"
 #include "core/game/side_files.h"
+#include "core/hit/container.h"
 #include "core/program/attributes.h"
 #include "core/project/file_kind.h"
 #include "core/project/inputs.h"
 #include "core/project/link.h"
 #include "core/project/lone_sounds.h"
+#include "core/project/program_size.h"
 #include "core/tune/compiler/compile.h"
 
 namespace trackside {
@@ -109,9 +111,14 @@ private:
     /// A broken file that the user named fails the whole. One that was only found is left out.
     bool loadSets() {
         bool loaded = true;
+        ProgramSize size;
         for (const SetInput& input : inputs_.sets) {
             Diagnostics faults;
             std::optional<LoadedSet> set = loadSet(input, faults);
+            if (const Status fits = set ? size.add(set->part.program, input.file.name()) : Done{}; !fits) {
+                diagnostics_.push_back(fits.error());
+                return false;
+            }
             if (set) sets_.push_back(std::move(*set));
             loaded = loaded && (set || !input.named);
             if (input.named) {
@@ -147,7 +154,7 @@ private:
     std::optional<bank::Bank> loadHit(LoadedSet& set, Diagnostics& faults) {
         const SetInput& input = *set.input;
         if (input.named) {
-            Result<Bytes> bytes = readFile(input.file.path);
+            Result<Bytes> bytes = readFile(input.file.path, hit::kMaxHitFileBytes);
             if (!bytes) faults.push_back(bytes.error());
             if (!bytes) return std::nullopt;
             set.hitFile = std::move(*bytes);
@@ -251,7 +258,7 @@ private:
             complete(set, resources);
             parts.push_back(std::move(set.part));
         }
-        game::Part linked = linkParts(std::move(parts), dialect, diagnostics_);
+        game::Part linked = linkParts(std::move(parts), dialect, reading_);
         if (keepsRecordsApart(dialect)) game::addResources(linked.program, std::move(resources), reading_);
         resolveReferences(linked, reading_);
         return std::move(linked.program);

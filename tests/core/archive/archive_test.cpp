@@ -60,7 +60,7 @@ TEST(RefPack, NamesEachFault) {
     EXPECT_THAT(unpackedOrFault("\x10\xFB\0\0\x08\xFD"
                                 "a"s),
                 HasSubstr("ends after 1"));
-    EXPECT_THAT(unpackedOrFault("\x90\xFB\xFF\xFF\xFF\xFF"s), HasSubstr("the limit is 64 MB"));
+    EXPECT_THAT(unpackedOrFault("\x90\xFB\xFF\xFF\xFF\xFF"s), HasSubstr("the limit is 16 MB"));
 }
 
 TEST(Archive, ReadsFarWithEitherWidthOfNameLength) {

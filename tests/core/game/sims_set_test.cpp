@@ -119,10 +119,10 @@ TEST_F(SimsSet, PlaysStockRoutinesWithoutTheBaseGame) {
 
 TEST_F(SimsSet, CapsFloodsOfWarningsAndOfListEntries) {
     std::string hot = "[GlobalHitList]\n";
-    for (int id = 1; id < 1000; ++id) hot += std::to_string(id) + "=x,1-65000\n";
+    for (int id = 1; id < 1000; ++id) hot += std::to_string(id) + "=x,y,1-65000\n";
     const Program& program = open(hot);
     ASSERT_EQ(messages.size(), game::kMaxWarningsPerFile + 2U);
-    EXPECT_THAT(messages.back(), HasSubstr("the limit of 128 MB"));
+    EXPECT_THAT(messages.back(), HasSubstr("the limit of 32 MB"));
     EXPECT_THAT(program.hitLists.at(999).entries, IsEmpty());
 }
 
