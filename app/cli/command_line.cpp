@@ -7,6 +7,7 @@
 
 #include "app/cli/commands.h"
 #include "core/base/paths.h"
+#include "core/base/scanning.h"
 #include "core/base/strings.h"
 #include "core/base/unknown_name.h"
 
@@ -63,10 +64,11 @@ public:
     Syntax& seconds(const std::string& help) {
         const auto isLength = [](const std::string& text) {
             const std::optional<double> seconds = parseReal(text);
-            return seconds && *seconds >= 0 && *seconds <= kLongestPlaySeconds
-                       ? std::string()
-                       : fmt::format("'{}' is not a number of seconds from 0 to {}, such as 2.5", text,
-                                     kLongestPlaySeconds);
+            if (seconds && *seconds >= 0 && *seconds <= kLongestPlaySeconds) return std::string();
+            if (!decimalCommaHint(text).empty())
+                return fmt::format("'{}' has a decimal comma; write a point, as in 2.5", text);
+            return fmt::format("'{}' is not a number of seconds from 0 to {}, such as 2.5", text,
+                               kLongestPlaySeconds);
         };
         app_.add_option("--seconds", request_.seconds, help)->type_name("S")->check(isLength);
         return *this;

@@ -203,12 +203,23 @@ void BankIniReader::readOptions() {
 
 BankIniReader::Fields BankIniReader::fieldsOf(const Row& row) {
     Fields fields;
+    std::string_view namedBefore;
     for (const std::string_view field : splitIniFields(row.line.entry->value)) {
         const bool isPath = row.patch != nullptr && fields.plain.size() == kPathField;
         const bool isNamed = !fields.plain.empty() && !isPath && field.find('=') != std::string_view::npos;
         (isNamed ? fields.named : fields.plain).push_back(field);
+        if (!namedBefore.empty()) warnOfDecimalComma(row, namedBefore, field);
+        namedBefore = isNamed ? field : "";
     }
     return fields;
+}
+
+void BankIniReader::warnOfDecimalComma(const Row& row, std::string_view named, std::string_view next) {
+    const std::string_view both = trim({named.data() + named.find('=') + 1, next.data() + next.size()});
+    const std::string_view hint = decimalCommaHint(both);
+    if (!hint.empty())
+        values_.report(Severity::Warning, row.line, both,
+                       fmt::format("'{}' reads as two fields{}", both, hint));
 }
 
 void BankIniReader::finishPatch(const Row& row) {

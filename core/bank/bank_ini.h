@@ -67,7 +67,9 @@ private:
     void readNamedAttribute(const Row& row, std::string_view field, std::vector<Attribute>& attributes);
     void readAttribute(const Row& row, hit::Register id, std::string_view field,
                        std::vector<Attribute>& attributes);
-    static Fields fieldsOf(const Row& row);
+    Fields fieldsOf(const Row& row);
+    /// In `vol=0,5` the 5 would quietly fill the next place.
+    void warnOfDecimalComma(const Row& row, std::string_view named, std::string_view next);
 
     Program& program_;
     std::span<const IniFile> files_;

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "core/base/scanning.h"
 #include "core/base/strings.h"
 
 namespace trackside::bank {
@@ -39,7 +40,8 @@ std::optional<std::uint32_t> IniValues::number(const IniLine& line, std::string_
     const std::optional<std::int64_t> parsed = parseInteger(field);
     if (parsed && *parsed >= INT32_MIN && *parsed <= UINT32_MAX) return static_cast<std::uint32_t>(*parsed);
     report(Severity::Error, line, field,
-           fmt::format("expected a whole number that fits in 32 bits, but found '{}'", field));
+           fmt::format("expected a whole number that fits in 32 bits, but found '{}'{}", field,
+                       decimalCommaHint(field)));
     return std::nullopt;
 }
 

@@ -53,8 +53,9 @@ void addHotNames(assembler::SymbolIndex& names, const IniFile& file) {
             const std::vector<std::string_view> fields = splitIniFields(entry.value);
             const std::optional<std::int64_t> id = parseInteger(entry.key);
             if (!id || fields.size() < 2) continue;
-            names.push_back({std::string(fields[1]), isPatch ? SymbolKind::Patch : SymbolKind::Track,
-                             static_cast<std::int32_t>(*id), file.placeOf(entry, fields[1])});
+            names.push_back({std::string(unquoted(fields[1])),
+                             isPatch ? SymbolKind::Patch : SymbolKind::Track, static_cast<std::int32_t>(*id),
+                             file.placeOf(entry, fields[1])});
         }
     }
 }

@@ -5,7 +5,29 @@
 #include <algorithm>
 #include <iterator>
 
+#include "core/base/strings.h"
+
 namespace trackside {
+namespace {
+
+/// Names come from files. They must not break the line, steer the terminal or fill it.
+std::string printable(std::string_view text) {
+    constexpr int kLongest = 2000;
+    const std::size_t head = offsetOfColumn(text, kLongest / 2 + 1);
+    const int characters = characterCount(text);
+    if (characters > kLongest + 3) {
+        return printable(text.substr(0, head)) + "..." +
+               printable(text.substr(offsetOfColumn(text, characters - kLongest / 2 + 1)));
+    }
+    std::string shown;
+    for (const char c : text) {
+        const bool isControl = (static_cast<unsigned char>(c) < ' ' && c != '\t') || c == 0x7F;
+        shown += isControl ? fmt::format("\\x{:02X}", int{c}) : std::string{c};
+    }
+    return shown;
+}
+
+}  // namespace
 
 Diagnostic errorAt(Place place, std::string message) {
     return {Severity::Error, std::move(place), std::move(message)};
@@ -36,8 +58,9 @@ std::string toString(const Place& place) {
 
 std::string toString(const Diagnostic& diagnostic) {
     const std::string place = toString(diagnostic.place);
-    return fmt::format("{}{}{}: {}", place, place.empty() ? "" : ": ",
-                       diagnostic.severity == Severity::Error ? "error" : "warning", diagnostic.message);
+    return fmt::format("{}{}{}: {}", printable(place), place.empty() ? "" : ": ",
+                       diagnostic.severity == Severity::Error ? "error" : "warning",
+                       printable(diagnostic.message));
 }
 
 }  // namespace trackside

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include "core/base/scanning.h"
 #include "core/base/strings.h"
 
@@ -95,6 +96,11 @@ std::vector<std::string_view> splitIniFields(std::string_view value) {
 std::string_view unquoted(std::string_view field) {
     const bool quoted = field.size() >= 2 && field.starts_with('"') && field.ends_with('"');
     return quoted ? field.substr(1, field.size() - 2) : field;
+}
+
+std::string iniField(std::string text) {
+    std::ranges::replace(text, '"', '\'');
+    return text.find_first_of(",;= \t") == std::string::npos ? text : '"' + text + '"';
 }
 
 }  // namespace trackside

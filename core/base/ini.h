@@ -52,5 +52,7 @@ std::string_view withoutIniComment(std::string_view line);
 std::vector<std::string_view> splitIniFields(std::string_view value);
 /// The field without the double quotes around it, if it has any.
 std::string_view unquoted(std::string_view field);
+/// In double quotes if it would not be one plain field without them. Its own become single ones.
+std::string iniField(std::string text);
 
 }  // namespace trackside

@@ -110,7 +110,8 @@ private:
         const char* const lack = field.starts_with('@')
                                      ? "is not in the symbol (.hsm) file"
                                      : "is not a whole number, nor in [EventMappingEquate]";
-        reading_.warn(line.placeOf(field), fmt::format("{} {}; it counts as 0", quotedText(field), lack));
+        reading_.warn(line.placeOf(field), fmt::format("{} {}{}; it counts as 0", quotedText(field), lack,
+                                                       decimalCommaHint(field)));
         return 0;
     }
 

@@ -15,9 +15,11 @@ Hsm parseHsm(std::string_view text, const std::string& name, Reading& reading) {
         if (content.empty()) continue;
         std::string_view rest = content;
         const std::string symbol(takeWord(rest));
-        const std::optional<std::uint32_t> value = parseWord(takeWord(rest));
+        const std::string_view number = takeWord(rest);
+        const std::optional<std::uint32_t> value = parseWord(number);
         if (!value) {
-            reading.warn(placeInLine(name, line, whole, content), "expected a name and a whole number");
+            reading.warn(placeInLine(name, line, whole, content),
+                         std::string("expected a name and a whole number").append(decimalCommaHint(number)));
             mayPair = false;
         } else if (mayPair && equalsIgnoringCase(hsm.others.back().name, "tkd_" + symbol)) {
             hsm.labels.push_back({symbol, hsm.others.back().value, *value, line});

@@ -34,7 +34,7 @@ std::optional<ListedNote> listed(const Event& event, const Program& program) {
         if (note == nullptr) return std::nullopt;
         return ListedNote{event.at.time, note->voice,
                           fmt::format("{}\t{}\t{}\t{}\t{}\t{}\n", time, line, note->voice, note->pitch().text,
-                                      note->duration().text, note->instrumentName().text)};
+                                      note->duration().text, asTsvField(note->instrumentName().text))};
     }
     const auto unlessNegative = [](int value) { return value < 0 ? "" : std::to_string(value); };
     return ListedNote{event.at.time, 0,

@@ -14,11 +14,6 @@
 namespace trackside::build {
 namespace {
 
-std::string iniField(std::string text) {
-    std::ranges::replace(text, '"', '\'');
-    return text.find_first_of(",;= \t") == std::string::npos ? text : '"' + text + '"';
-}
-
 std::string iniHead() {
     return fmt::format("[Options]\nVersion={}\n", bank::kIniVersion);
 }

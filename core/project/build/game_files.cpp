@@ -149,7 +149,7 @@ private:
         std::ranges::replace(path, '/', '\\');
         std::vector<Attribute> left = patch.attributes;
         hot.set("Patch", std::to_string(patch.id),
-                fmt::format("0,{},\"{}\"{}", patch.name, path, columns(kHotPatchColumns, left)));
+                fmt::format("0,{},\"{}\"{}", iniField(patch.name), path, columns(kHotPatchColumns, left)));
         warnOfLost(left, patch.definedAt);
     }
 
@@ -169,7 +169,8 @@ private:
             std::vector<Attribute> left = track.attributes;
             const std::string settings = columns(kHotTrackColumns, left);
             hot.set("Track", key,
-                    fmt::format("0,{}{},{}{}", track.name, settings, entry, columns(kHotTrackPatch, left)));
+                    fmt::format("0,{}{},{}{}", iniField(track.name), settings, entry,
+                                columns(kHotTrackPatch, left)));
             warnOfLost(left, track.definedAt);
         }
     }

@@ -36,6 +36,13 @@ std::string withSymbolsSettled(std::string_view text, const Program& program,
     return result;
 }
 
+/// Neither a HOT key nor an EVT field can be quoted.
+std::string plainEventName(std::string name) {
+    std::ranges::replace_if(
+        name, [](char c) { return std::string_view(",;=\"").find(c) != std::string_view::npos; }, '_');
+    return name.starts_with('[') || name.starts_with('#') ? '_' + name : name;
+}
+
 void addSampleRoots(HotText& hot, const std::set<std::string>& roots, const HotMove& move) {
     for (const std::string& root : roots) {
         const std::string way = move.toFolder ? pathToStore(root, *move.toFolder) : root;
@@ -117,7 +124,8 @@ std::vector<HotText::Line> eventLines(std::span<const GameEvent> events) {
     HotText lines;
     for (const GameEvent& event : events) {
         const auto& [a, b, c, d] = event.arguments;
-        lines.set({}, event.name, fmt::format("{},{:#x},{},{},{},{}", event.type, event.track, a, b, c, d));
+        lines.set({}, plainEventName(event.name),
+                  fmt::format("{},{:#x},{},{},{},{}", event.type, event.track, a, b, c, d));
     }
     return events.empty() ? std::vector<HotText::Line>() : lines.sections().front().lines;
 }
