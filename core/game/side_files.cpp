@@ -39,6 +39,16 @@ void addHsm(Program& program, const SideFiles& files, Reading& reading) {
     std::ranges::stable_sort(debug.labels, {}, &Label::address);
 }
 
+IniFile parseHot(const std::string& name, std::string text, Reading& reading) {
+    Diagnostics faults;
+    IniFile file = parseIni(name, std::move(text), faults);
+    for (const Diagnostic& fault : faults) reading.warn(fault.place, fault.message);
+    const auto isEmpty = [](const IniSection& section) { return section.entries.empty(); };
+    if (faults.empty() && std::ranges::all_of(file.sections, isEmpty))
+        reading.warn({name}, "this file defines no track, patch, list or event");
+    return file;
+}
+
 /// An event that plays a track with no code names the routine to play.
 void findCodeOfEvents(Program& program) {
     std::unordered_map<std::string, Address> labels;
@@ -94,11 +104,8 @@ void addSideFiles(Part& part, const SideFiles& files, Reading& reading) {
     }
 
     std::vector<IniFile> hots;
-    if (files.hot) {
-        Diagnostics faults;
-        hots.push_back(parseIni(files.hot->name(), reading.text(*files.hot).value_or(""), faults));
-        for (const Diagnostic& fault : faults) reading.warn(fault.place, fault.message);
-    }
+    if (std::optional<std::string> text = files.hot ? reading.text(*files.hot) : std::nullopt)
+        hots.push_back(parseHot(files.hot->name(), std::move(*text), reading));
     hots.insert(hots.end(), files.hotLines.begin(), files.hotLines.end());
     addHot(part, hots, {files.folder, files.fromSource}, reading);
     for (const auto& [track, label] : part.entryLabels) {
