@@ -6,6 +6,7 @@
 #include <set>
 #include <unordered_set>
 
+#include <filesystem>
 #include "core/base/paths.h"
 #include "core/base/scanning.h"
 #include "core/base/strings.h"
@@ -43,8 +44,25 @@ std::string plainEventName(std::string name) {
     return name.starts_with('[') || name.starts_with('#') ? '_' + name : name;
 }
 
+/// Whether anything is found from the set's old folder: a patch that keeps its path, or a record, which has
+/// no line.
+bool needsOldFolder(const HotText& carried, const Program& program) {
+    return std::ranges::any_of(
+               carried.sections(),
+               [](const auto& section) { return equalsIgnoringCase(section.name, "Patch"); }) ||
+           std::ranges::any_of(program.patches,
+                               [](const auto& patch) { return patch.second->definedAt.line == 0; }) ||
+           std::ranges::any_of(program.hitLists,
+                               [](const auto& list) { return list.second.definedAt.line == 0; }) ||
+           std::ranges::any_of(program.tracks, [](const auto& track) {
+               return track.second.definedAt.line == 0 && !track.second.attributes.empty();
+           });
+}
+
 void addSampleRoots(HotText& hot, const std::set<std::string>& roots, const HotMove& move) {
     for (const std::string& root : roots) {
+        // Such as that of an earlier build, which has since been copied into the game.
+        if (std::error_code error; !std::filesystem::is_directory(root, error)) continue;
         const std::string way = move.toFolder ? pathToStore(root, *move.toFolder) : root;
         // Samples are sought in the file's folder and its parents anyway; the later games' records only
         // there.
@@ -117,7 +135,7 @@ void carryOver(HotText& hot, std::span<const IniFile> files, const HotMove& move
             }
         }
     }
-    if (!move.program.patches.empty() || !move.program.hitLists.empty()) addSampleRoots(hot, roots, move);
+    if (needsOldFolder(hot, move.program)) addSampleRoots(hot, roots, move);
 }
 
 std::vector<HotText::Line> eventLines(std::span<const GameEvent> events) {
