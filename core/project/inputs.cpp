@@ -90,7 +90,8 @@ public:
         Inputs found;
         for (const auto& [key, file] : files_) {
             const std::string& name = key.second;
-            if (name.ends_with(".hit")) found.sets.push_back({SetKind::Hit, file});
+            if (name.ends_with(".hit"))
+                found.sets.push_back({.kind = SetKind::Hit, .file = file, .source = sourceBeside(key)});
             if (name.ends_with(".hot") && !hasBeside(key, ".hit") && !hasBeside(key, ".hasm")) {
                 found.sets.push_back({SetKind::Hot, file});
             }
@@ -125,6 +126,11 @@ private:
 
     bool hasBeside(const Key& key, std::string_view extension) const {
         return files_.contains({key.first, withExtension(key.second, extension)});
+    }
+
+    std::string sourceBeside(const Key& key) const {
+        const auto found = files_.find({key.first, withExtension(key.second, ".hasm")});
+        return found != files_.end() && found->second.member.empty() ? found->second.path : "";
     }
 
     void addLoose(const std::string& path, std::string_view lowerName) {

@@ -21,6 +21,7 @@ struct SetInput {
     StoredFile file;
     bool named = false;                   ///< by the user, who then wants it or nothing
     std::optional<hit::Dialect> dialect;  ///< if where it lies tells
+    std::string source;  ///< of a HIT file in a folder: the `.hasm` of its stem, which takes its place
 };
 
 /// What the paths that the user named come to, in the order of loading.

@@ -6,6 +6,7 @@
 #include <array>
 #include <unordered_set>
 
+#include "core/assembler/directives.h"
 #include "core/assembler/listing.h"
 #include "core/bank/load.h"
 #include "core/base/folder_index.h"
@@ -140,15 +141,38 @@ private:
             input.kind == SetInput::Kind::Hit
                 ? loadHit(set, faults)
                 : bank::loadSource(input.file.path, {options_.dialect, options_.sources}, faults);
+        if (std::optional<bank::Bank> edited = loadSourceOfHit(set, bank)) {
+            bank = std::move(edited);
+            faults.clear();
+            set.hitFile.clear();
+        }
         if (!bank) return std::nullopt;
         set.part.program = std::move(bank->program);
         if (set.part.program.dialect == hit::Dialect::Design) return set;
-        const bool isMember = !input.file.member.empty();
+        const bool isMember = !input.file.member.empty() && !bank->fromSource;
         set.sideFiles = game::findSideFiles(isMember ? input.file : StoredFile{bank->setPath}, reading_);
         if (!bank->readsSet) set.sideFiles = {set.sideFiles.folder};
         set.sideFiles.hotLines = std::move(bank->hotLines);
         set.sideFiles.fromSource = bank->fromSource;
         return set;
+    }
+
+    /// The source is the user's own work, so its errors stay errors. Empty if the HIT file must do.
+    std::optional<bank::Bank> loadSourceOfHit(const LoadedSet& set, const std::optional<bank::Bank>& built) {
+        const std::string& path = set.input->source;
+        if (path.empty()) return std::nullopt;
+        std::optional<hit::Dialect> dialect = options_.dialect;
+        if (const Result<std::string> text = options_.sources.read(path); text && !dialect)
+            dialect = assembler::dialectOfSource(*text);
+        if (!dialect && built) dialect = built->program.dialect;
+        std::optional<bank::Bank> bank = bank::loadSource(path, {dialect, options_.sources}, diagnostics_);
+        const std::string hitName = fileName(game::apparentPath(set.input->file));
+        if (!bank) {
+            reading_.warn({path}, fmt::format("this has errors, so {} plays in its place", hitName));
+        } else if (bank->file != set.hitFile) {
+            reading_.warn({path}, fmt::format("this plays in place of {}, whose code differs", hitName));
+        }
+        return bank;
     }
 
     std::optional<bank::Bank> loadHit(LoadedSet& set, Diagnostics& faults) {
