@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "core/base/paths.h"
+#include "core/program/source_names.h"
 
 namespace trackside {
 
@@ -16,7 +16,7 @@ std::string describePlace(const Program& program, Address address) {
     const LineEntry* entry = program.debug.entryAt(address);
     if (entry == nullptr || program.moduleAt(address) == nullptr) return fmt::format("*{}", address);
     const SourceFile& file = program.debug.files[entry->file];
-    return fmt::format("{}:{}{}", fileName(file.path), entry->line,
+    return fmt::format("{}:{}{}", shortName(program.debug, file.path), entry->line,
                        file.isListing ? fmt::format(" *{}", address) : "");
 }
 

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "core/base/paths.h"
 #include "core/base/strings.h"
+#include "core/program/source_names.h"
 
 namespace trackside {
 
@@ -23,17 +23,8 @@ Place DebugInfo::placeOf(Address address) const {
 }
 
 std::optional<int> DebugInfo::fileIndex(const std::string& path) const {
-    const std::string tail = "/" + lowerCase(path);
-    auto found = std::ranges::find(files, path, &SourceFile::path);
-    if (found == files.end()) {
-        found =
-            std::ranges::find_if(files, [&](const SourceFile& file) { return samePath(file.path, path); });
-    }
-    if (found == files.end()) {
-        found = std::ranges::find_if(
-            files, [&](const SourceFile& file) { return ("/" + lowerCase(file.path)).ends_with(tail); });
-    }
-    return found == files.end() ? std::nullopt : std::optional(static_cast<int>(found - files.begin()));
+    const Result<int> index = findSource(*this, path);
+    return index ? std::optional(*index) : std::nullopt;
 }
 
 const LineEntry* DebugInfo::entryForLine(int file, int line) const {

@@ -7,6 +7,7 @@
 #include "core/base/paths.h"
 #include "core/base/strings.h"
 #include "core/base/unknown_name.h"
+#include "core/program/source_names.h"
 
 namespace trackside {
 namespace {
@@ -31,11 +32,11 @@ Result<Address> resolveLabel(const std::string& name, const Program& program) {
 
 Result<Address> resolveLine(const Location& location, const Program& program) {
     if (program.debug.files.empty()) return failure("the program has no source; give a label or *ADDRESS");
-    const std::optional<int> file = location.file.empty() ? 0 : program.debug.fileIndex(location.file);
-    if (!file) return failure(fmt::format("{} is not a source of this program", location.file));
+    const Result<int> file = location.file.empty() ? 0 : findSource(program.debug, location.file);
+    if (!file) return file.error();
     if (const LineEntry* entry = program.debug.entryForLine(*file, location.line)) return entry->address;
     return failure(fmt::format("{}:{} has no code, and none follows it in the same routine",
-                               fileName(program.debug.files[*file].path), location.line));
+                               shortName(program.debug, program.debug.files[*file].path), location.line));
 }
 
 }  // namespace

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "core/base/paths.h"
+#include "core/program/source_names.h"
 
 namespace trackside {
 namespace {
@@ -20,8 +20,9 @@ std::string soundName(const Program& program, Id track, const PatchPtr& patch) {
 
 std::string asker(const NoteRecord& note, const Timeline& timeline, const Program& program) {
     const Place place = timeline.placeOf(note.spot);
-    return fmt::format("{} (asked {}{})", soundName(program, note.track, note.patch), note.priority.asked,
-                       place.line != 0 ? fmt::format(", {}:{}", fileName(place.file), place.line) : "");
+    return fmt::format(
+        "{} (asked {}{})", soundName(program, note.track, note.patch), note.priority.asked,
+        place.line != 0 ? fmt::format(", {}:{}", shortName(program.debug, place.file), place.line) : "");
 }
 
 std::string describeNow(int generator, const Machine& machine, const Timeline& timeline,
