@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+
 #include "core/base/scanning.h"
 #include "core/base/strings.h"
 

@@ -4,8 +4,8 @@
 
 #include <algorithm>
 #include <array>
-
 #include <unordered_map>
+
 #include "core/base/paths.h"
 #include "core/base/scanning.h"
 #include "core/base/strings.h"

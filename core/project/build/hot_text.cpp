@@ -3,10 +3,10 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <filesystem>
 #include <set>
 #include <unordered_set>
 
-#include <filesystem>
 #include "core/base/paths.h"
 #include "core/base/scanning.h"
 #include "core/base/strings.h"

@@ -48,6 +48,8 @@ TEST_F(CommandLine, AWrongCallExitsWith2) {
         EXPECT_EQ(shell("trackside " + call), 2) << call;
         EXPECT_THAT(err, HasSubstr("--help")) << call;
     }
+    shell("trackside events a.ct --seconds 1,5");
+    EXPECT_THAT(err, HasSubstr("'1,5' has a decimal comma"));
     EXPECT_EQ(shell("trackside --version; trackside render --help"), 0);
     EXPECT_THAT(out, HasSubstr("--raw"));
 }
@@ -121,6 +123,24 @@ TEST_F(CommandLine, TheConsoleGoesOnAfterAFailedCommand) {
         1);
     EXPECT_THAT(out, testing::EndsWith("0.860 s)\ntime = 860\n"));
     EXPECT_THAT(err, HasSubstr("unknown name 'nothing'"));
+}
+
+TEST_F(CommandLine, ANameStaysTextInJson) {
+    folder.write("a.ini", "[Tracks]\n1=a\"%n\t\\\"\n");
+    folder.write("a.hasm", "track t 1\n end");
+    ASSERT_EQ(shell("echo 'start 1; info players' | trackside debug --json a.hasm"), 0) << err;
+    EXPECT_THAT(out, HasSubstr(R"(a\"%n\t\\\")"));
+}
+
+TEST_F(CommandLine, TheConsoleTellsSourcesOfOneNameApart) {
+    folder.write("a/u.hasm", " nop");
+    folder.write("b/u.hasm", " end");
+    folder.write("a.hasm", "track t 1\ninclude a/u.hasm\ninclude b/u.hasm");
+    EXPECT_EQ(
+        shell(R"(printf 'break u.hasm:1\nbreak b/u.hasm:1\nstart t\ncontinue\n' | trackside debug a.hasm)"),
+        1);
+    EXPECT_THAT(err, HasSubstr("u.hasm may be a/u.hasm or b/u.hasm"));
+    EXPECT_THAT(out, testing::ContainsRegex("stopped: breakpoint 1.* b/u.hasm:1"));
 }
 
 TEST_F(CommandLine, TheExamplesInTheDocsWork) {

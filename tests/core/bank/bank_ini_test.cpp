@@ -108,6 +108,8 @@ TEST_F(BankIni, FaultsNameTheirPlaceAndCause) {
         {"[Patches]\n1=A,0", "a patch needs its file"},
         {"[Patches]\n1=A,0,interface/boom.xa,loopd", "did you mean 'looped'?"},
         {"[Tracks]\n1=A,0,0.5", "2:7: error: expected a whole number that fits in 32 bits, but found '0.5'"},
+        {"[Tracks]\n1=A,vol=0,5", "2:9: warning: '0,5' reads as two fields (a value has no decimal comma"},
+        {"[Options]\nVersion=1,0", "found '1,0' (a value has no decimal comma"},
         {"[Tracks]\n1=A,pann=1", "did you mean 'pan'?"},
         {"[Tracks]\n1=A,0,,,,,7", "warning: this bank has no patch 7"},
         {"[Tracks]\n1=A\n0x1=B", "3:1: warning: ID 0x1 is already defined at A.INI:2"},

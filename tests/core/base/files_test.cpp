@@ -4,6 +4,7 @@
 
 #include <filesystem>
 
+#include "core/base/folder_index.h"
 #include "core/base/paths.h"
 #include "tests/support/places.h"
 
@@ -53,6 +54,17 @@ TEST(Paths, AreFoundInAnyCaseWithEitherSlash) {
     EXPECT_EQ(findIgnoringCase(folder.path(), "sound\\boom.xa"), path);
     EXPECT_EQ(findSideFile(folder.path("Sound/boom.hit"), ".xa"), path);
     EXPECT_FALSE(findIgnoringCase(folder.path(), "sound/bang.xa"));
+}
+
+TEST(Paths, AFolderIsListedAgainOnceItsIndexHasGone) {
+    const test::TempFolder folder;
+    {
+        const FolderIndex index;
+        EXPECT_FALSE(findSideFile(folder.path("a.hit"), ".hot"));
+        folder.write("A.HOT", "");
+        EXPECT_FALSE(findSideFile(folder.path("a.hit"), ".hot"));
+    }
+    EXPECT_EQ(findSideFile(folder.path("a.hit"), ".hot"), folder.path("A.HOT"));
 }
 
 }  // namespace

@@ -71,6 +71,9 @@ TEST(Strings, SuggestsOnlyCloseNames) {
     const std::vector<std::string_view> names = {"wait", "wait_samp", "loadl"};
     EXPECT_EQ(nearestName("wiat", names), "wait");
     EXPECT_EQ(nearestName("WAITSAMP", names), "wait_samp");
+    EXPECT_EQ(
+        nearestName("wait_smap", std::vector<std::string_view>{"wait_sample", "wait_samp", "wait_snap"}),
+        "wait_samp");
     EXPECT_FALSE(nearestName("banana", names));
 }
 

@@ -141,5 +141,19 @@ TEST(SimsInstall, OpensWholeWithoutDecodingASample) {
     EXPECT_GT(program.debug.placeOf(*program.findTrack("say_4299")->entry).line, 30'000);
 }
 
+TEST(SimsSetFaults, AnEmptyHotFileAndADecimalCommaAreNamed) {
+    const test::TempFolder folder;
+    const auto faultsOf = [&folder](const std::string& hot) {
+        return test::messagesOf(openProgram(folder.write("a.hot", hot)).diagnostics);
+    };
+    for (const char* hot : {"", "; later\n[Track]\n"})
+        EXPECT_THAT(faultsOf(hot),
+                    ElementsAre("a.hot: warning: this file defines no track, patch, list or event"));
+    folder.write("a.hsm", "half 0,5\n");
+    EXPECT_THAT(faultsOf("[EventMappingEquate]\nhalf=0,5"),
+                ElementsAre(testing::ContainsRegex("a.hsm:1:1: .*decimal comma"),
+                            testing::ContainsRegex("a.hot:2:6: .*decimal comma")));
+}
+
 }  // namespace
 }  // namespace trackside

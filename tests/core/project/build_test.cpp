@@ -202,5 +202,28 @@ TEST_F(Build, ANewBankForAnyGamePlaysWithoutItsDebugFile) {
     }
 }
 
+TEST_F(Build, AHotFileGetsASampleRootOnlyIfItsSamplesNeedOne) {
+    folder_.write("game/a.xa", "");
+    folder_.write("game/set.hot", "[Options]\nSampleRoot=gone\n[Patch]\n1=0,p,\"a.xa\"\n");
+    folder_.write("game/set.hasm", "dialect sims1\ntrack t 2\n end");
+    folder_.write("game/own.ini", "[Patches]\n1=p,0,a.xa\n");
+    folder_.write("game/own.hasm", "dialect sims1\ntrack t 2\n end");
+    const auto hotOf = [this](const std::string& source, const std::string& out) {
+        build(source, out + ".hit");
+        EXPECT_EQ(open(out + ".hit").patch(1)->sample->filePath(), folder_.path("game/a.xa"));
+        return contentsOf(folder_.path(out + ".hot"));
+    };
+    EXPECT_THAT(hotOf("game/set.hasm", "mod/set"), HasSubstr("Version=1\r\nSampleRoot=\"../game\"\r\n\r\n"));
+    EXPECT_THAT(hotOf("game/set.hasm", "game/mod/set"), testing::Not(HasSubstr("SampleRoot")));
+    EXPECT_THAT(hotOf("game/own.hasm", "mod/own"), testing::Not(HasSubstr("SampleRoot")));
+}
+
+TEST_F(Build, AnHdbFileLeadsToASourceWithABlankInItsName) {
+    folder_.write("my bank.hasm", "dialect sc4\ntrack t 2\n end");
+    build("my bank.hasm");
+    std::filesystem::remove(folder_.path("my bank.hdbg"));
+    EXPECT_EQ(open("my bank.hit").debug.placeOf(16), (Place{folder_.path("my bank.hasm"), 3, 1}));
+}
+
 }  // namespace
 }  // namespace trackside

@@ -171,5 +171,22 @@ TEST_F(OpenProgram, LoadsOnlyThePatchesMarkedForIt) {
     EXPECT_FALSE(program->patch(2)->sample->isLoaded());
 }
 
+TEST_F(OpenProgram, InAFolderASourceTakesThePlaceOfItsHitFile) {
+    writeSimsSet("set", 1);
+    folder.write("set.hasm", "t: labelid 256\n end");
+    EXPECT_EQ(open({""})->modules.at(0).path, folder.path("set.hasm"));
+    EXPECT_THAT(messages, IsEmpty());
+
+    folder.write("set.hasm", " nop\nt: labelid 256\n end");
+    EXPECT_EQ(open({""})->findTrack("go")->entry, 17U);
+    EXPECT_THAT(messages,
+                ElementsAre("set.hasm: warning: this plays in place of set.hit, whose code differs"));
+
+    folder.write("set.hasm", " ned");
+    EXPECT_EQ(open({""})->findTrack("go")->entry, 16U);
+    EXPECT_THAT(messages,
+                ElementsAre(HasSubstr("set.hasm:1:2: error: "), HasSubstr("set.hit plays in its place")));
+}
+
 }  // namespace
 }  // namespace trackside
