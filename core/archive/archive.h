@@ -9,7 +9,7 @@
 
 namespace trackside {
 
-constexpr std::uint32_t kMaxArchiveMembers = 500'000;
+constexpr std::uint32_t kMaxArchiveMembers = 200'000;
 constexpr std::string_view kFarMagic = "FAR!byAZ";
 constexpr std::string_view kDbpfMagic = "DBPF";
 

@@ -17,7 +17,7 @@
 namespace trackside::assembler {
 
 /// With all includes.
-constexpr std::size_t kMaxSourceBytes = std::size_t{16} << 20;
+constexpr std::size_t kMaxSourceBytes = std::size_t{8} << 20;
 
 struct FoldedHash {
     std::size_t operator()(std::string_view name) const;

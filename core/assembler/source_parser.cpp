@@ -14,7 +14,7 @@ namespace trackside::assembler {
 namespace {
 
 constexpr std::size_t kMaxSourceLineBytes = std::size_t{1} << 20;
-constexpr std::size_t kMaxDefinitions = 250'000;
+constexpr std::size_t kMaxDefinitions = 100'000;
 constexpr std::size_t kMaxNameBytes = 255;
 constexpr std::size_t kMaxOpenOperands = 2'000'000;
 /// The Sims keeps the IDs below for its stock routines.

@@ -14,7 +14,7 @@ namespace {
 
 constexpr std::string_view kDebugFileTag = "trackside-hdbg";
 constexpr int kDebugFileVersion = 1;
-constexpr int kMaxDebugLines = 1'000'000;
+constexpr int kMaxDebugLines = 750'000;
 constexpr std::size_t kValuesPerLine = 16;
 constexpr std::array<std::string_view, 4> kArrayNames = {"lines", "addresses", "columns", "stops"};
 

@@ -9,10 +9,10 @@
 
 namespace trackside {
 
-constexpr std::size_t kMaxIniBytes = std::size_t{16} << 20;
+constexpr std::size_t kMaxIniBytes = std::size_t{8} << 20;
 constexpr std::size_t kMaxIniLineBytes = std::size_t{1} << 20;
 /// Of headings and entries.
-constexpr int kMaxIniLines = 300'000;
+constexpr int kMaxIniLines = 100'000;
 
 /// A `key = value` line. All views point into the file's text, so each still knows its column.
 struct IniEntry {

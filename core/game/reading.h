@@ -14,7 +14,7 @@ namespace trackside::game {
 /// For all the side files, records and hit list entries (four bytes each) of one program.
 constexpr std::size_t kMaxDefinitionBytes = std::size_t{32} << 20;
 /// For the lines of all its side files, and its records.
-constexpr std::size_t kMaxDefinitionLines = 500'000;
+constexpr std::size_t kMaxDefinitionLines = 200'000;
 constexpr int kMaxWarningsPerFile = 200;
 
 /// What the readers of a game's files share while one program is opened. Real installs have faults, so a

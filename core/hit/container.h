@@ -13,7 +13,7 @@
 // The two kinds of HIT file: `.HIT` of the design dialect, and the games' `HIT!`.
 namespace trackside::hit {
 
-constexpr std::size_t kMaxHitFileBytes = std::size_t{4} << 20;
+constexpr std::size_t kMaxHitFileBytes = std::size_t{2} << 20;
 constexpr std::uint32_t kGameHeaderSize = 16;
 constexpr std::string_view kEntryTableOpen = "ENTP";
 constexpr std::string_view kEntryTableClose = "EENT";

@@ -111,7 +111,7 @@ TEST(Archive, RefusesWhatItsHeaderOnlyClaims) {
     EXPECT_THAT(fault("FAR!byAZ" + test::words({3, 16})),
                 HasSubstr("0x8: error: expected FAR version 1, not 3"));
     EXPECT_THAT(fault("FAR!byAZ" + test::words({1, 999})), HasSubstr("0x3E7: error: expected the table"));
-    EXPECT_THAT(fault("FAR!byAZ" + test::words({1, 16, 0xFFFFFFFF})), HasSubstr("the limit is 500000"));
+    EXPECT_THAT(fault("FAR!byAZ" + test::words({1, 16, 0xFFFFFFFF})), HasSubstr("the limit is 200000"));
     EXPECT_THAT(fault(dbpf.substr(0, 50)), HasSubstr("expected a DBPF header"));
     EXPECT_THAT(fault(dbpf.substr(0, dbpf.size() - 1)), HasSubstr("expected an index of 1 record"));
 }

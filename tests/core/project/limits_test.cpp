@@ -49,21 +49,21 @@ protected:
 };
 
 TEST_F(FileLimits, OfASourcesSize) {
-    EXPECT_THAT(open("a.hasm", commentsOf(16)), IsEmpty());
+    EXPECT_THAT(open("a.hasm", commentsOf(8)), IsEmpty());
     EXPECT_THAT(open("b.hasm", "nop\ninclude a.hasm"),
-                ElementsAre(ContainsRegex("b.hasm:2:9: error: .*limit of 16 MB")));
-    EXPECT_THAT(open("a.hasm", commentsOf(16) + "\n"),
-                ElementsAre(ContainsRegex("a.hasm: error: .*limit is 16 MB")));
+                ElementsAre(ContainsRegex("b.hasm:2:9: error: .*limit of 8 MB")));
+    EXPECT_THAT(open("a.hasm", commentsOf(8) + "\n"),
+                ElementsAre(ContainsRegex("a.hasm: error: .*limit is 8 MB")));
     EXPECT_THAT(open("a.hasm", "nop\n" + std::string(kMegabyte + 1, ' ')),
                 ElementsAre(ContainsRegex("a.hasm:2:1: error: .*limit of 1 MB")));
 }
 
 TEST_F(FileLimits, OfCode) {
     const std::string line = "byte \"" + std::string(kMegabyte - 10, 'a') + "\"\n";
-    EXPECT_THAT(open("a.hasm", numbered(5, line)),
-                ElementsAre(ContainsRegex("a.hasm:5:1: error: .*limit of 4 MB")));
-    std::filesystem::resize_file(folder.write("b.hit", test::gameHit("")), 4 * kMegabyte + 1);
-    EXPECT_THAT(open("b.hit"), ElementsAre(ContainsRegex("b.hit: error: .*limit is 4 MB")));
+    EXPECT_THAT(open("a.hasm", numbered(3, line)),
+                ElementsAre(ContainsRegex("a.hasm:3:1: error: .*limit of 2 MB")));
+    std::filesystem::resize_file(folder.write("b.hit", test::gameHit("")), 2 * kMegabyte + 1);
+    EXPECT_THAT(open("b.hit"), ElementsAre(ContainsRegex("b.hit: error: .*limit is 2 MB")));
 }
 
 TEST_F(FileLimits, OfANamesLength) {
@@ -86,19 +86,19 @@ TEST_F(FileLimits, OfAnIni) {
     folder.write("a.hasm", "");
     EXPECT_THAT(open("a.ini", "[Tracks]\n1=" + std::string(kMegabyte, 'a')),
                 ElementsAre(ContainsRegex("a.ini:2:1: error: .*limit of 1 MB")));
-    EXPECT_THAT(open("a.ini", commentsOf(16) + "[Tracks]"),
-                ElementsAre(ContainsRegex("a.ini:17:1: error: .*limit of 16 MB")));
-    EXPECT_THAT(open("a.ini", numbered(300'001, "x\n")),
-                Contains(ContainsRegex("a.ini:300001:1: error: .*limit of 300000")));
+    EXPECT_THAT(open("a.ini", commentsOf(8) + "[Tracks]"),
+                ElementsAre(ContainsRegex("a.ini:9:1: error: .*limit of 8 MB")));
+    EXPECT_THAT(open("a.ini", numbered(100'001, "x\n")),
+                Contains(ContainsRegex("a.ini:100001:1: error: .*limit of 100000")));
 }
 
 TEST_F(FileLimits, ThePartsOfADebugFileShareOne) {
-    folder.write("part.hasm", commentsOf(15));
+    folder.write("part.hasm", commentsOf(7));
     ASSERT_THAT(buildBank(folder.write("a.hasm", "track t 1\n end\ninclude part.hasm"), "").diagnostics,
                 IsEmpty());
-    for (int i = 1; i <= 4; ++i)
+    for (int i = 1; i <= 9; ++i)
         folder.write(std::to_string(i), test::contentsOf(folder.path("a.part.hdbg")));
-    folder.write("a.hdbg", test::contentsOf(folder.path("a.hdbg")) + numbered(4, "part {}\n"));
+    folder.write("a.hdbg", test::contentsOf(folder.path("a.hdbg")) + numbered(9, "part {}\n"));
     EXPECT_THAT(open("a.hit"), ElementsAre(HasSubstr("limit of 64 MB")));
 }
 
@@ -107,14 +107,14 @@ TEST_F(FileLimits, OfAGamesSideFiles) {
                 ElementsAre(ContainsRegex("a.hot:10:1: warning: .*limit of 8")));
     EXPECT_THAT(open("a.hot", "[Track]\n1=" + std::string(4097, 'a')),
                 ElementsAre(ContainsRegex("a.hot:2:1: warning: .*limit of 4096")));
-    EXPECT_THAT(open("a.hot", std::string(500'001, '\n')),
-                ElementsAre(ContainsRegex("a.hot: error: .*limit of 500000 lines")));
+    EXPECT_THAT(open("a.hot", std::string(200'001, '\n')),
+                ElementsAre(ContainsRegex("a.hot: error: .*limit of 200000 lines")));
 }
 
 TEST_F(FileLimits, OfAllTheFilesOfAFolderTogether) {
     for (const char* name : {"a.hit", "b.hit"})
-        folder.write(name, test::gameHit(std::string(2 * kMegabyte, '\x0C')));
-    EXPECT_THAT(open(""), ElementsAre(ContainsRegex("b.hit: error: .*limit of 4 MB of code")));
+        folder.write(name, test::gameHit(std::string(kMegabyte, '\x0C')));
+    EXPECT_THAT(open(""), ElementsAre(ContainsRegex("b.hit: error: .*limit of 2 MB of code")));
 }
 
 TEST_F(FileLimits, OfAFoldersDepth) {
