@@ -37,16 +37,12 @@ struct Conversion {
 };
 
 /// Five bytes mean nothing in Windows-1252, and iconv refuses them. Windows reads them as the control
-/// characters of their own numbers, and so do we, so that a comment in another code page costs nothing. Gives
-/// the bytes taken.
-std::pair<std::size_t, std::string> convertGap(std::string_view rest, Encoding from, Encoding to) {
-    constexpr std::string_view kGaps = "\x81\x8D\x8F\x90\x9D";
-    constexpr char kUtf8Lead = '\xC2';
-    if (from == Encoding::Windows1252) return {1, {kUtf8Lead, rest[0]}};
-    const bool isGap = to == Encoding::Windows1252 && rest.size() > 1 && rest[0] == kUtf8Lead &&
-                       kGaps.find(rest[1]) != std::string_view::npos;
-    return isGap ? std::pair(std::size_t{2}, std::string(1, rest[1]))
-                 : std::pair(std::size_t{0}, std::string());
+/// characters of their own numbers, and so do we, so that a comment in another code page costs nothing.
+constexpr std::string_view kWindowsGaps = "\x81\x8D\x8F\x90\x9D";
+constexpr char kLeadOfGaps = '\xC2';
+
+bool startsWithGap(std::string_view utf8) {
+    return utf8.size() > 1 && utf8[0] == kLeadOfGaps && kWindowsGaps.find(utf8[1]) != std::string_view::npos;
 }
 
 /// Converts up to the first character that cannot be converted.
@@ -63,15 +59,36 @@ Conversion convert(std::string_view input, Encoding from, Encoding to) {
         iconv(converter, &in, &inLeft, &out, &outLeft);
         produced = chunk.size() - outLeft;
         result.text.append(chunk.data(), produced);
-        if (produced > 0 || inLeft == 0) continue;
-        const auto [taken, gap] = convertGap({in, inLeft}, from, to);
-        result.text += gap;
-        produced = gap.size();
-        in += taken;
-        inLeft -= taken;
+        if (produced > 0 || to != Encoding::Windows1252 || !startsWithGap({in, inLeft})) continue;
+        result.text += in[1];
+        produced = 1;
+        in += 2;
+        inLeft -= 2;
     }
     iconv_close(converter);
     result.consumed = input.size() - inLeft;
+    return result;
+}
+
+/// By table, as iconv would stop at every gap.
+Conversion fromWindows1252(std::string_view input) {
+    static const auto characters = [] {
+        std::array<std::string, 128> made;
+        for (std::size_t i = 0; i < made.size(); ++i) {
+            const auto byte = static_cast<char>(0x80 + i);
+            made[i] = convert({&byte, 1}, Encoding::Windows1252, Encoding::Utf8).text;
+            if (made[i].empty()) made[i] = {kLeadOfGaps, byte};
+        }
+        return made;
+    }();
+    Conversion result{.consumed = input.size()};
+    for (const char c : input) {
+        if ((c & 0x80) == 0) {
+            result.text += c;
+        } else {
+            for (const char part : characters[c & 0x7F]) result.text += part;
+        }
+    }
     return result;
 }
 
@@ -128,7 +145,9 @@ Result<DecodedText> decodeText(ByteView bytes, const std::string& path) {
     if (decoded.form.encoding == Encoding::Utf8 && isAscii(raw)) {
         decoded.text = raw;
     } else {
-        Conversion conversion = convert(raw, decoded.form.encoding, Encoding::Utf8);
+        Conversion conversion = decoded.form.encoding == Encoding::Windows1252
+                                    ? fromWindows1252(raw)
+                                    : convert(raw, decoded.form.encoding, Encoding::Utf8);
         if (conversion.consumed != raw.size()) {
             return errorAt(
                 byteOffset(path, bytes.size() - raw.size() + conversion.consumed),
@@ -168,16 +187,23 @@ std::string withPlainSpaces(std::string text) {
     if (isAscii(text)) return text;
     constexpr std::array kSpaces = {"\u00A0"sv, "\u2002"sv, "\u2003"sv, "\u2007"sv, "\u2009"sv,
                                     "\u200B"sv, "\u202F"sv, "\u3000"sv, "\uFEFF"sv};
-    std::string plain;
+    const auto mayStartSpace = [](char c) {
+        return c == '\xC2' || c == '\xE2' || c == '\xE3' || c == '\xEF';
+    };
+    std::size_t length = 0;
     for (std::string_view rest = text; !rest.empty();) {
         const auto* space =
-            isAscii(rest.substr(0, 1))
-                ? kSpaces.end()
-                : std::ranges::find_if(kSpaces, [&](std::string_view s) { return rest.starts_with(s); });
-        plain += space == kSpaces.end() ? rest.front() : ' ';
+            mayStartSpace(rest.front())
+                ? std::ranges::find_if(kSpaces,
+                                       [&](std::string_view s) {
+                                           return rest.size() > 1 && rest[1] == s[1] && rest.starts_with(s);
+                                       })
+                : kSpaces.end();
+        text[length++] = space == kSpaces.end() ? rest.front() : ' ';
         rest.remove_prefix(space == kSpaces.end() ? 1 : space->size());
     }
-    return plain;
+    text.resize(length);
+    return text;
 }
 
 std::string_view nameOf(Encoding encoding) {
