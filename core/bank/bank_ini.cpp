@@ -262,7 +262,7 @@ void BankIniReader::openSample(const Row& row, std::string_view field) {
     patch.path = unquoted(field);
     if (const std::optional<StoredFile> file = findFile(row.line, field)) {
         const bool streamed = attributeValue(patch.attributes, program_.dialect, hit::Role::IsStreamed) != 0;
-        patch.sample = sampleFromFile(*file, streamed);
+        patch.sample = samples_.sampleOf(*file, streamed);
         return;
     }
     const Diagnostic reason =

@@ -10,6 +10,7 @@
 #include "core/bank/ini_values.h"
 #include "core/bank/load.h"
 #include "core/game/file_finder.h"
+#include "core/sample/sample_pool.h"
 
 namespace trackside::bank {
 
@@ -76,6 +77,7 @@ private:
     Diagnostics& diagnostics_;
     IniValues values_;
     game::FileFinder finder_;
+    SamplePool samples_;
     std::map<std::string, std::string> realFolders_;  ///< of each file, where its `..` really leads from
     std::vector<Row> patches_;
     std::vector<Row> tracks_;

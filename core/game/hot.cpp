@@ -13,6 +13,7 @@
 #include "core/hit/registers.h"
 #include "core/program/attributes.h"
 #include "core/sample/sample_file.h"
+#include "core/sample/sample_pool.h"
 
 namespace trackside::game {
 namespace {
@@ -181,8 +182,8 @@ private:
 
     SamplePtr findSample(const std::string& path, bool streamed, const HotLine& line,
                          std::string_view field) {
-        if (std::optional<StoredFile> file = reading_.finder().find(sampleFolders_, path)) {
-            return sampleFromFile(std::move(*file), streamed);
+        if (const std::optional<StoredFile> file = reading_.finder().find(sampleFolders_, path)) {
+            return samples_.sampleOf(*file, streamed);
         }
         const std::string slashed = withForwardSlashes(path);
         Diagnostic reason =
@@ -243,6 +244,7 @@ private:
     Program& program_;
     const HotOptions& options_;
     Reading& reading_;
+    SamplePool samples_;
     Names equates_;
     Names standardNames_;
     std::vector<FileFinder::Folder*> sampleFolders_;

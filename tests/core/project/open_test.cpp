@@ -165,10 +165,23 @@ TEST_F(OpenProgram, ListsTheSamplesOfAnArchiveThatHasNothingElse) {
 
 TEST_F(OpenProgram, LoadsOnlyThePatchesMarkedForIt) {
     folder.write("a.xa", test::noiseXa(28));
-    writeSimsSet("set", 1, "[Patch]\n1=0,a,a.xa,0,0,1\n2=0,b,a.xa,0,0,0\n");
+    folder.write("b.xa", test::noiseXa(28));
+    writeSimsSet("set", 1, "[Patch]\n1=0,a,a.xa,0,0,1\n2=0,b,b.xa,0,0,0\n");
     const ProgramPtr program = open({"set.hit"});
     EXPECT_TRUE(program->patch(1)->sample->isLoaded());
     EXPECT_FALSE(program->patch(2)->sample->isLoaded());
+}
+
+TEST_F(OpenProgram, PatchesThatNameOneFileShareItsSample) {
+    folder.write("a.xa", test::noiseXa(28));
+    writeSimsSet("set", 1, "[Patch]\n1=0,a,a.xa\n2=0,b,A.XA\n3=0,c,a.xa,0,1\n");
+    folder.write("bank.hasm", "");
+    folder.write("bank.ini", "[Patches]\n1=a,0,a.xa\n2=b,0,A.XA\n3=c,0,a.xa,streamed\n");
+    for (const char* name : {"set.hit", "bank.hasm"}) {
+        const ProgramPtr program = open({name});
+        EXPECT_EQ(program->patch(1)->sample, program->patch(2)->sample);
+        EXPECT_NE(program->patch(1)->sample, program->patch(3)->sample);
+    }
 }
 
 TEST_F(OpenProgram, InAFolderASourceTakesThePlaceOfItsHitFile) {
