@@ -41,6 +41,10 @@ std::string operandsInWords(const hit::InstructionInfo& info) {
     return words.empty() ? "no operand" : words;
 }
 
+bool isAnyOf(const hit::InstructionInfo* info, std::initializer_list<hit::Op> ops) {
+    return info != nullptr && std::ranges::count(ops, info->op) > 0;
+}
+
 bool isDecimalComma(const TokenCursor& cursor) {
     const std::span<const Token> rest = cursor.rest();
     const std::string_view before = cursor.last().text;
@@ -199,6 +203,7 @@ void SourceParser::reportUnknownKeyword(const Spot& name) {
 bool SourceParser::readInstruction(TokenCursor& cursor, const Spot& mnemonic,
                                    const hit::InstructionInfo& info) {
     startCode(mnemonic, true);
+    followFlags(mnemonic, info);
     draft_.code.push_back(info.opcode);
     for (std::size_t i = 0; i < info.operands.size(); ++i) {
         if (i > 0) cursor.accept(",");
@@ -217,6 +222,20 @@ bool SourceParser::readInstruction(TokenCursor& cursor, const Spot& mnemonic,
         emit(value, widened ? Use::LoadedLong : useOf(info, info.operands[i]), mnemonic.text);
     }
     return true;
+}
+
+void SourceParser::followFlags(const Spot& mnemonic, const hit::InstructionInfo& info) {
+    using hit::Op;
+    const bool branchesOnArithmetic =
+        isAnyOf(&info, {Op::IfEq, Op::IfNe, Op::IfGt, Op::IfLt, Op::IfGe, Op::IfLe}) &&
+        isAnyOf(previous_, {Op::Inc, Op::Dec, Op::Add, Op::Sub, Op::Mul, Op::Div});
+    if (branchesOnArithmetic && !mayHaveTested_ && !hit::rulesOf(draft_.dialect).writesSetFlags) {
+        files_.warn(mnemonic,
+                    fmt::format("{} does not set the flags that {} reads; put a test or cmp between them",
+                                previous_->name, info.name));
+    }
+    mayHaveTested_ |= info.isCall() || isAnyOf(&info, {Op::Test, Op::Cmp, Op::TestX});
+    previous_ = &info;
 }
 
 bool SourceParser::widenLoad(const Spot& mnemonic, const Expression& value) {
@@ -311,7 +330,11 @@ Definition* SourceParser::define(const Spot& name, SymbolKind kind) {
         draft_.definitions.push_back(
             {.name = name, .kind = kind, .address = statement_, .firstFreeLabelId = firstFreeLabelId_});
         slot->second = &draft_.definitions.back();
-        if (slot->second->marksCode()) lastLabel_ = slot->second;
+        if (slot->second->marksCode()) {
+            lastLabel_ = slot->second;
+            mayHaveTested_ = false;
+            previous_ = nullptr;
+        }
         return slot->second;
     }
     Definition& old = *slot->second;

@@ -24,6 +24,8 @@ private:
     void reportUnknownKeyword(const Spot& name);
 
     bool readInstruction(TokenCursor& cursor, const Spot& mnemonic, const hit::InstructionInfo& info);
+    /// Warns of `dec v1` and then `ifgt` in a dialect whose arithmetic leaves the flags alone.
+    void followFlags(const Spot& mnemonic, const hit::InstructionInfo& info);
     bool readRegister(TokenCursor& cursor, const Spot& mnemonic, const hit::InstructionInfo& info);
     /// Turns the `loadb` being read into a `loadl` if a byte would change its value, and gives whether it
     /// did.
@@ -62,7 +64,9 @@ private:
     int listLines_ = 0;
     std::size_t sourceBytes_ = 0;
     Address statement_ = 0;
-    bool hasShadowedRegister_ = false;  ///< some constant bears the name of a register
+    bool hasShadowedRegister_ = false;                ///< some constant bears the name of a register
+    bool mayHaveTested_ = false;                      ///< since the last label
+    const hit::InstructionInfo* previous_ = nullptr;  ///< null after a label
     Definition* lastLabel_ = nullptr;
     std::uint32_t firstFreeLabelId_;
     std::optional<Spot> openBlock_;

@@ -28,7 +28,7 @@ Status addSource(DebugInfo& debug, const NamedDebugFile& file, DebugFileReader& 
     Result<std::string> text = reader.readText(path);
     if (!text)
         return unusable({file.path},
-                        fmt::format("its source '{}' is not to be had ({})", name, text.error().message));
+                        fmt::format("cannot use its source '{}' ({})", name, text.error().message));
     if (hashOf(asBytes(*text)) != file.contents.sourceHash) {
         return unusable({file.path}, fmt::format("it is stale: '{}' has changed since it was built", name));
     }

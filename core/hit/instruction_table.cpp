@@ -12,7 +12,7 @@ constexpr std::uint8_t kLater = kDesign | kTso | kSc4;
 // clang-format off
 constexpr InstructionInfo kInstructions[] = {
     {0x01, Op::Note, "note", "rr", kAll, "Play the patch, and stop it after b, in the unit of wait. a is ignored."},
-    {0x02, Op::NoteOn, "note_on", "r", kDesign, "Play the patch for a ms; with 0, until it ends or note_off."},
+    {0x02, Op::NoteOn, "note_on", "r", kDesign, "Play the patch for a ms; with 0, until it ends or note_off. The player's next note cuts it short."},
     {0x02, Op::NoteOn, "note_on", "r", kGames, "Play the patch. a is ignored."},
     {0x03, Op::NoteOff, "note_off", "r", kAll, "Stop the sample, or release the instrument's note. a is ignored."},
     {0x04, Op::LoadB, "loadb", "rb", kAll, "a = the byte b.", "moveb"},

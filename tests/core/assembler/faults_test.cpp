@@ -62,6 +62,14 @@ TEST(AssemblerFaults, EachHasOneMessageThatNamesItsCause) {
         EXPECT_THAT(faultsOf(text), ElementsAre(HasSubstr(message))) << text;
 }
 
+TEST(AssemblerFaults, ABranchOnArithmeticThatSetsNoFlagsEarnsAWarning) {
+    EXPECT_THAT(faultsOf(" test v1\na: dec v4\n ifgt a"),
+                ElementsAre(HasSubstr("3:2: warning: dec does not set the flags that ifgt reads")));
+    for (const char* sound : {"a: dec v4\n test v4\n ifgt a", "a: cmp v1, v2\n inc v1\n iflt a",
+                              "a: call a\n dec v4\n ifgt a", "dialect sims1\na: dec v4\n ifgt a"})
+        EXPECT_THAT(faultsOf(sound), ElementsAre()) << sound;
+}
+
 TEST(AssemblerFaults, OfferAFixThatMayLieElsewhereOnTheLine) {
     const Diagnostics faults = test::assembleText("  loadb vol, 1024").diagnostics;
     ASSERT_TRUE(faults.at(0).fix);
