@@ -16,6 +16,7 @@ struct TrkField {
     std::uint32_t sinceVersion = 0;
 };
 
+constexpr int kMaxFaultsPerTrack = 3;
 constexpr std::string_view kEntryPointField = "trackdatasource";
 
 // clang-format off
@@ -53,12 +54,14 @@ std::optional<TrackRecord> parseTrk(ByteView bytes, const std::string& name, hit
         return std::nullopt;
     }
     TrackRecord record{{.name = std::string(trim(takeUntil(rest, ','))), .definedAt = {name}}};
+    int faults = 0;
     for (const TrkField& field : kTrkFields) {
         if (*version < field.sinceVersion) continue;
         const std::string_view written = trim(takeUntil(rest, ','));
         if (written.empty()) continue;
         const std::optional<std::uint32_t> value = parseWord(written);
         if (!value) {
+            if (++faults > kMaxFaultsPerTrack) continue;
             reading.warn({name}, fmt::format("expected a number for {}, not {}; it is left unset",
                                              field.registerName, quotedText(written)));
             continue;

@@ -14,7 +14,7 @@ struct TrackRecord {
     std::optional<Id> entryPoint;
 };
 
-/// A bad field is reported and left unset.
+/// A bad field is left unset, and the first few are reported.
 std::optional<TrackRecord> parseTrk(ByteView bytes, const std::string& name, hit::Dialect dialect,
                                     Reading& reading);
 

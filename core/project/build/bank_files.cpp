@@ -10,6 +10,7 @@
 #include "core/base/strings.h"
 #include "core/hit/container.h"
 #include "core/hit/registers.h"
+#include "core/project/build/stored_paths.h"
 
 namespace trackside::build {
 namespace {
@@ -22,8 +23,9 @@ std::string iniHead() {
 class PathMover {
 public:
     PathMover(const std::vector<bank::NamedPath>& paths, const std::string& toFolder) {
+        StoredPaths stored(toFolder);
         for (const bank::NamedPath& named : paths) {
-            fields_[named.field.data()] = {named.field.size(), '"' + pathToStore(named.path, toFolder) + '"'};
+            fields_[named.field.data()] = {named.field.size(), '"' + stored.to(named.path) + '"'};
         }
     }
 

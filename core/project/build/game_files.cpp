@@ -14,6 +14,7 @@
 #include "core/hit/event_types.h"
 #include "core/hit/registers.h"
 #include "core/project/build/hot_text.h"
+#include "core/project/build/stored_paths.h"
 
 namespace trackside::build {
 namespace {
@@ -48,21 +49,22 @@ public:
           opened_(opened),
           out_(out),
           sources_(sources),
-          warnings_(warnings) {
+          warnings_(warnings),
+          samplePaths_(folderOf(out)) {
         for (const assembler::NumberedLabel& label : bank.numberedLabels)
             labelAt_.emplace(label.address, &label);
     }
 
     std::vector<SideFile> make() {
         std::vector<SideFile> files;
-        const HotText hot = makeHot();
+        HotText hot = makeHot();
         const bool definesSomething =
             std::ranges::any_of(hot.sections(), [](const HotText::Section& section) {
                 return section.name != "TrackData" && section.name != "Options";
             });
         if (isSims1() || definesSomething || hot.find("Options", "SampleRoot") != nullptr) {
             files.push_back(gameFile(".hot", hot.asFile()));
-            files.back().lossIfKept = hotCheck(hot);
+            files.back().lossIfKept = hotCheck(std::move(hot));
         }
         files.push_back(gameFile(".hsm", makeHsm()));
         files.back().lossIfKept = hsmCheck();
@@ -144,8 +146,8 @@ private:
                 warningAt(patch.definedAt, "no game plays an instrument, so this one is left out"));
             return;
         }
-        std::string path = pathToStore(
-            joinPath(folderOf(patch.definedAt.file), withForwardSlashes(patch.path)), folderOf(out_));
+        std::string path =
+            samplePaths_.to(joinPath(folderOf(patch.definedAt.file), withForwardSlashes(patch.path)));
         std::ranges::replace(path, '/', '\\');
         std::vector<Attribute> left = patch.attributes;
         hot.set("Patch", std::to_string(patch.id),
@@ -243,8 +245,9 @@ private:
         return text;
     }
 
-    Check hotCheck(const HotText& ours) const {
-        return [ours, move = moveTo(folderOf(out_)), needsAddresses = isSims1()](const std::string& text) {
+    Check hotCheck(HotText hot) const {
+        return [ours = std::move(hot), move = moveTo(folderOf(out_)),
+                needsAddresses = isSims1()](const std::string& text) {
             Diagnostics ignored;
             const IniFile file = parseIni({}, text, ignored);
             HotText theirs;
@@ -302,6 +305,7 @@ private:
     const std::string& out_;
     const SourceReader& sources_;
     Diagnostics& warnings_;
+    StoredPaths samplePaths_;
     std::unordered_map<Address, const assembler::NumberedLabel*> labelAt_;
     std::unordered_set<int> lostRegisters_;
 };
