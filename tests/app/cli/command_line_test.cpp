@@ -128,7 +128,7 @@ TEST_F(CommandLine, TheConsoleGoesOnAfterAFailedCommand) {
 TEST_F(CommandLine, ANameStaysTextInJson) {
     folder.write("a.ini", "[Tracks]\n1=a\"%n\t\\\"\n");
     folder.write("a.hasm", "track t 1\n end");
-    ASSERT_EQ(shell("echo 'start 1; info players' | trackside debug --json a.hasm"), 0) << err;
+    ASSERT_EQ(shell(R"(printf 'start 1\ninfo players\n' | trackside debug --json a.hasm)"), 0) << err;
     EXPECT_THAT(out, HasSubstr(R"(a\"%n\t\\\")"));
 }
 
