@@ -4,7 +4,6 @@
 
 #include <algorithm>
 
-#include "core/base/paths.h"
 #include "core/base/strings.h"
 
 namespace trackside {
@@ -19,7 +18,7 @@ std::string subjectOf(const Breakpoint& breakpoint) {
     if (spec.kind != BreakKind::Code) return fmt::format("on {}", nameOf(spec.kind));
     if (breakpoint.place.line == 0) return "at " + toString(spec.location);
     const std::string asked = spec.location.line == 0 ? fmt::format(" ({})", toString(spec.location)) : "";
-    return fmt::format("at {}:{}{}", fileName(breakpoint.place.file), breakpoint.place.line, asked);
+    return fmt::format("at {}:{}{}", breakpoint.sourceName, breakpoint.place.line, asked);
 }
 
 }  // namespace

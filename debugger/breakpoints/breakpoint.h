@@ -35,6 +35,7 @@ struct Breakpoint {
     BreakpointSpec spec;
     std::optional<Address> address;  ///< of Code, in the machine's program
     Place place;                     ///< of that address, or else the line that was asked for
+    std::string sourceName;          ///< of that place's file, as `shortName` gives it
     std::int64_t hits = 0;           ///< up to the present moment
     std::string problem;             ///< why it cannot work; empty if it can
 };

@@ -6,6 +6,7 @@
 
 #include "core/base/strings.h"
 #include "core/machine/code_map.h"
+#include "core/program/source_names.h"
 #include "debugger/history/explanations.h"
 
 namespace trackside {
@@ -132,6 +133,7 @@ void BreakpointSet::prepareOne(Entry& entry) {
 
 void BreakpointSet::prepare(Entry& entry, const CodeMap* toProgram) const {
     const Status bound = bind(entry, toProgram);
+    entry.shown.sourceName = shortName(program_->debug, entry.shown.place.file);
     entry.shown.problem = bound ? "" : bound.error().message;
 }
 

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "core/base/paths.h"
+#include "core/program/source_names.h"
 #include "widgets/controls/imgui_version.h"
 #include "widgets/controls/text_fitting.h"
 #include "widgets/editor/text/document_set.h"
@@ -21,7 +21,7 @@ std::string placeText(const Context& context, const Place& built) {
     if (built.line == 0) return "";
     const editor::Document* document = context.documents().find(built.file);
     return fmt::format(
-        "{}:{}", fileName(built.file),
+        "{}:{}", shortName(context.view().program().debug, built.file),
         document != nullptr ? context.documents().editedLine(*document, built.line) : built.line);
 }
 

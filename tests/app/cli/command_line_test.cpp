@@ -140,6 +140,7 @@ TEST_F(CommandLine, TheConsoleTellsSourcesOfOneNameApart) {
         shell(R"(printf 'break u.hasm:1\nbreak b/u.hasm:1\nstart t\ncontinue\n' | trackside debug a.hasm)"),
         1);
     EXPECT_THAT(err, HasSubstr("u.hasm may be a/u.hasm or b/u.hasm"));
+    EXPECT_THAT(out, testing::StartsWith("breakpoint 1 at b/u.hasm:1"));
     EXPECT_THAT(out, testing::ContainsRegex("stopped: breakpoint 1.* b/u.hasm:1"));
 }
 
