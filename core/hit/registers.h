@@ -15,8 +15,8 @@ namespace trackside::hit {
 enum class Role : std::uint8_t {
     None, Arg1, V1, ArgsType, Patch, Priority, Vol, ExtVol, Pan, Pitch, Paused, DuckPri, Is3d, X, IsStreamed,
     Preload, IsLooped, FadeDest, FadeVar, FadeSpeed, FadeOn, IsPlaying, Source, Target, ControlGroup, Interrupt,
-    Spl, Semitone, Bend, Vibrato, PitchRandMin, PitchRandMax, StartTrackId, EndTrackId, StartDelay, FadeInSpeed,
-    FadeOutSpeed, HitList, MainDuckPri, MainVol, MainPause, Count,
+    Semitone, Bend, Vibrato, PitchRandMin, PitchRandMax, StartTrackId, EndTrackId, StartDelay, FadeInSpeed,
+    FadeOutSpeed, HitList, MainDuckPri, MainVol, Count,
 };
 // clang-format on
 

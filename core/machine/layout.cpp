@@ -27,7 +27,7 @@ Layout::Operand operandOf(const Layout& layout, std::uint8_t byte) {
 Layout makeLayout(const hit::DialectRules& rules) {
     Layout layout{rules};
     layout.numbers.fill(Player::kAbsentRegister);
-    for (const hit::Role role : {hit::Role::MainDuckPri, hit::Role::MainVol, hit::Role::MainPause}) {
+    for (const hit::Role role : {hit::Role::MainDuckPri, hit::Role::MainVol}) {
         layout.numbers[static_cast<int>(role)] = 0;
     }
     for (const hit::RegisterInfo& info : hit::registersOf(rules.dialect)) {
