@@ -4,9 +4,9 @@
 #include <map>
 #include <utility>
 
-#include "core/base/line_map.h"
 #include "core/base/paths.h"
 #include "core/program/program.h"
+#include "widgets/editor/text/edited_lines.h"
 
 namespace trackside::editor {
 
@@ -27,10 +27,17 @@ struct DocumentSet::BuiltSource {
     std::string path;
     std::optional<int> file;
     std::optional<std::uint64_t> mappedVersion;
-    LineMap lines;
+    EditedLines lines;
     std::uint64_t comparedVersion = 0;
     std::optional<LineDifference> difference;
     std::vector<std::optional<Address>> addresses;  ///< by built line; empty until it is asked for
+
+    const EditedLines& linesIn(const Program* program) {
+        // Typing within a line moves no line, and so needs no new comparison.
+        if (file && std::exchange(mappedVersion, document->linesVersion()) != document->linesVersion())
+            lines = EditedLines(program->debug.files[*file].text, document->buffer());
+        return lines;
+    }
 };
 
 namespace {
@@ -200,22 +207,12 @@ bool DocumentSet::differsFromBuilt(const Document& document) const {
     return built.difference.has_value();
 }
 
-const LineMap& DocumentSet::lineMap(const Document& document) const {
-    BuiltSource& built = builtSource(document);
-    // Typing within a line moves no line, and so needs no new comparison of the whole text.
-    if (built.file &&
-        std::exchange(built.mappedVersion, document.linesVersion()) != document.linesVersion()) {
-        built.lines = LineMap(program_->debug.files[*built.file].text, withPlainSpaces(document.text()));
-    }
-    return built.lines;
-}
-
 int DocumentSet::editedLine(const Document& document, int builtLine) const {
-    return lineMap(document).forwardOrNext(builtLine);
+    return builtSource(document).linesIn(program_.get()).editedLine(builtLine);
 }
 
 std::optional<int> DocumentSet::builtLine(const Document& document, int editedLine) const {
-    return lineMap(document).backward(editedLine);
+    return builtSource(document).linesIn(program_.get()).builtLine(editedLine);
 }
 
 std::optional<std::uint32_t> DocumentSet::addressOfLine(const Document& document, int editedLine) const {
