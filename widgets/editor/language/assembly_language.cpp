@@ -75,9 +75,10 @@ Term constantTerm(const hit::NamedConstant& constant) {
 
 class AssemblyLanguage final : public Language {
 public:
-    explicit AssemblyLanguage(hit::Dialect dialect) : dialect_(dialect) {}
+    explicit AssemblyLanguage(hit::Dialect dialect)
+        : dialect_(dialect), name_(fmt::format("Dialect: {}", hit::rulesOf(dialect).title)) {}
 
-    std::string_view name() const override { return hit::rulesOf(dialect_).title; }
+    std::string_view name() const override { return name_; }
 
     std::vector<Token> tokenize(std::string_view line) const override {
         std::vector<Token> tokens;
@@ -102,12 +103,15 @@ public:
             if (!found.definedAt.file.empty() && found.definedAt.file != path) {
                 found.definedAt.file = absolutePath(found.definedAt.file);
             }
-            table[lowerCase(found.name)] = {found.name,
-                                            kindOf(found.kind),
-                                            detailOf(found),
-                                            std::move(found.definedAt),
-                                            std::move(found.references),
-                                            registerOf(found)};
+            Symbol& symbol = table[lowerCase(found.name)];
+            if (symbol.defined()) {
+                // The source's names come first. A side file that lists one of them only refers to it.
+                symbol.references.push_back(std::move(found.definedAt));
+            } else {
+                symbol = {found.name, kindOf(found.kind), detailOf(found), std::move(found.definedAt),
+                          {},         registerOf(found)};
+            }
+            std::ranges::move(found.references, std::back_inserter(symbol.references));
         }
         return table;
     }
@@ -221,6 +225,7 @@ private:
     }
 
     hit::Dialect dialect_;
+    std::string name_;
 };
 
 }  // namespace

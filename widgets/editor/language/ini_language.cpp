@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <utility>
 
 #include "core/bank/bank_ini.h"
 #include "core/base/paths.h"
@@ -142,6 +143,10 @@ private:
             if (token.style == Style::Definition && !symbol.defined()) {
                 symbol = {std::string(token.text), SymbolKind::Entry, std::string(trim(line)), place,
                           std::move(symbol.references)};
+            } else if (token.style == Style::Definition && symbol.definedAt.file != path) {
+                // Seen from here, a track's row is its definition, and its code a reference.
+                std::erase_if(symbol.references, isHere);
+                symbol.references.push_back(std::exchange(symbol.definedAt, place));
             } else if (!isHere(symbol.definedAt)) {
                 symbol.references.push_back(place);
             }

@@ -112,6 +112,17 @@ TEST_F(LanguageTest, AssemblyFindsDefinitionsInIncludesAndInUnsavedText) {
     EXPECT_THAT(outline(), ElementsAre("Bell", "count", "Main", "again"));
 }
 
+TEST_F(LanguageTest, ATrackThatTheIniFileListsIsInTheOutlineOfBoth) {
+    const std::string ini = "[Tracks]\n1=Main\n";
+    folder.write("set.ini", ini);
+    open("set.hasm", "track Main\n    load v1, Main\n    end\n");
+    EXPECT_THAT(outline(), ElementsAre("Main"));
+    EXPECT_EQ(symbolAt(*document, at("Main"), *language, symbols())->references.size(), 2U);
+    open("set.ini", ini);
+    EXPECT_THAT(outline(), ElementsAre("[Tracks]", "Main"));
+    EXPECT_EQ(symbolAt(*document, at("Main"), *language, symbols())->references.size(), 2U);
+}
+
 TEST_F(LanguageTest, AssemblyExplainsWords) {
     open("bank.hasm", kBankText);
     EXPECT_THAT(helpOn("call"), HasSubstr("a: label / Call the subroutine"));
