@@ -13,7 +13,7 @@
 
 namespace trackside::editor {
 
-/// The tabs, the active document's view, and a footer. Its commands are in `edit_commands` and `go_commands`.
+/// The tabs, the active document's view, and a footer. Its commands are in `commands/`.
 class EditorPanel final : public ui::Panel {
 public:
     void update(ui::Context& context) override;

@@ -28,6 +28,12 @@ TEST_F(EditorPanelTest, TheFastestTypingArrivesWholeAndUndoesToNothing) {
     EXPECT_EQ(document().text(), typed);
 }
 
+TEST_F(EditorPanelTest, LabelsAndTracksGoToTheMarginAsTheyAreTyped) {
+    open("");
+    ui.type("track A 1\ntracked:\nend ; so:\ntrack B 2\nend");
+    EXPECT_EQ(document().text(), "track A 1\ntracked:\n    end ; so:\ntrack B 2\n    end");
+}
+
 TEST_F(EditorPanelTest, KeysMoveSelectAndUseTheClipboard) {
     open("one two three\nx\nfour five six");
     ui.press(Key::Right, kCtrl);
@@ -113,6 +119,27 @@ TEST_F(EditorPanelTest, SuggestsAsYouTypeAndTabTakesIt) {
     ui.press(Key::Space, kCtrl);
     ui.click("Complete arg2");
     EXPECT_THAT(document().text(), testing::EndsWith("wait_us arg2"));
+}
+
+TEST_F(EditorPanelTest, EnterTakesASuggestionThatWasAskedForAndThenNarrowed) {
+    open("");
+    ui.press(Key::Space, kCtrl);
+    ui.type("retu\n");
+    EXPECT_EQ(document().text(), "return");
+}
+
+TEST_F(EditorPanelTest, SuggestionsFitALowEditor) {
+    open("\n\n\n\n");
+    ui.resize({800, 300});
+    goToLine(4);
+    ui.type("w");
+    for (int i = 0; i < 8; ++i) ui.press(Key::Down);
+    const ui::Rect text = ui.rectOf("Text");
+    EXPECT_TRUE(text.contains(ui.rectOf("Enter").max));
+    for (const ui::NamedRect& each : ui.names()) {
+        if (!each.name.starts_with("Complete ")) continue;
+        EXPECT_TRUE(text.min.y <= each.rect.min.y && each.rect.max.y <= text.max.y) << each.name;
+    }
 }
 
 TEST_F(EditorPanelTest, GoesToDefinitionsReferencesAndTheOutline) {

@@ -61,6 +61,8 @@ TEST_F(GutterTest, AStopShowsTheLineItsCallerItsValuesAndWhatHasRun) {
     EXPECT_EQ(marksOn(14).runs, 0U);
     EXPECT_EQ(marksOn(9).runs, std::nullopt);
     EXPECT_TRUE(ui.shows("3×"));
+    ui.type("x");
+    EXPECT_EQ(marksOn(11).runs, std::nullopt) << "it is no longer the line that ran";
 }
 
 TEST_F(GutterTest, MarksMoveWithTheirLinesBeforeAnyBuild) {
@@ -100,6 +102,18 @@ TEST_F(GutterTest, SetsTheNextInstruction) {
     ui.press(Key::F10, ui::kCtrl | ui::kShift);
     EXPECT_EQ(marksOn(8).arrow, Arrow::Selected);
     EXPECT_EQ(marksOn(5).runs, 0U);
+}
+
+TEST_F(GutterTest, PausingATuneDoesNotScrollItSideways) {
+    const std::string row = "TAB | A4 900 S" + std::string(300, ' ') + "| C4 900 S |\n";
+    ui.load(folder.write("wide.ct", "instrument S SINE\nNUM_VOICES 2\nTIME_STEP_MS 1000\n" + row + row));
+    ASSERT_TRUE(ui.debugger().play(ui.debugger().program().defaultTrack()->id));
+    ui.play(100);
+    ui.press(Key::F6);
+    ui.play(1);
+    EXPECT_EQ(document().cursor(), (Position{3, 0}));
+    EXPECT_TRUE(ui.shows("A4 900"));
+    EXPECT_EQ(marksOn(5).runs, std::nullopt) << "rows to come are not dimmed";
 }
 
 TEST_F(GutterTest, AStopDoesNotTakeTheCursorFromSomeoneWhoIsTyping) {

@@ -34,6 +34,19 @@ std::optional<int> lineOfBreakpoint(ui::Context& context, const Document& docume
            1;
 }
 
+/// Not a tune, whose counts would begin again with every key.
+bool countsRuns(const Document& document) {
+    return holdsCode(document) && &languageOf(document.path(), hit::Dialect::Design) != &tuneLanguage();
+}
+
+/// Counts are of the built text, and begin again with each build.
+bool hasRunAsItStands(ui::Context& context, const Document& document) {
+    const View& view = context.view();
+    return context.documents().program().get() == &view.program() &&
+           !context.documents().differsFromBuilt(document) && view.machine->now != Moment{} &&
+           std::ranges::any_of(*view.counts, [](auto count) { return count > 0; });
+}
+
 void addArrows(Marks& marks, ui::Context& context, const Document& document) {
     const View& view = context.view();
     const auto point = [&](const Player& player, Address address, Arrow arrow, std::string_view doing) {
@@ -68,7 +81,7 @@ bool holdsCode(const Document& document) {
 Marks marksOfFile(ui::Context& context, const Document& document) {
     const DocumentSet& documents = context.documents();
     Marks marks{.paused = context.view().state == RunState::Paused,
-                .showsRuns = showsRunCounts(context) && holdsCode(document),
+                .showsRuns = showsRunCounts(context) && countsRuns(document),
                 .showsAddresses = document.readOnly()};
     for (const Breakpoint& breakpoint : context.view().breakpoints) {
         if (const std::optional<int> line = lineOfBreakpoint(context, document, breakpoint)) {
@@ -89,8 +102,7 @@ Marks marksOfFile(ui::Context& context, const Document& document) {
 
 void addCodeMarks(Marks& marks, ui::Context& context, const Document& document, LineSpan shown) {
     const View& view = context.view();
-    const bool hasRun = marks.showsRuns && view.machine->now != Moment{} &&
-                        context.documents().program().get() == &view.program();
+    const bool hasRun = marks.showsRuns && hasRunAsItStands(context, document);
     if (!hasRun && !marks.showsAddresses) return;
     for (int line = shown.first; line <= shown.last; ++line) {
         const std::optional<Address> address = context.documents().addressOfLine(document, line + 1);

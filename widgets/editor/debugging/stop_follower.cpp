@@ -36,8 +36,12 @@ void StopFollower::update(ui::Context& context) {
     if (player == nullptr || (!player->alive() && player->state != PlayerState::Failed)) return;
     const Place place = view.program().debug.placeOf(player->place());
     if (place.line == 0) return;
-    if (const Result<Document*> document = documents.open(place.file))
-        documents.goTo(**document, documents.editedLine(**document, place.line), place.column);
+    const Result<Document*> opened = documents.open(place.file);
+    if (!opened) return;
+    Document& document = **opened;
+    // A tune's row sounds as a whole, so the cursor keeps its voice and the text stays where it is sideways.
+    const int column = view.program().score ? document.placeOfCursor().column : place.column;
+    documents.goTo(document, documents.editedLine(document, place.line), column);
 }
 
 }  // namespace trackside::editor

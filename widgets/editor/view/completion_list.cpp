@@ -10,7 +10,6 @@
 namespace trackside::editor {
 namespace {
 
-constexpr int kMostCompletionRows = 7;
 constexpr float kCompletionWidth = 440;
 constexpr float kCompletionInset = 4;
 
@@ -36,7 +35,7 @@ bool CompletionList::isOpen(const Document& document) const {
 }
 
 int CompletionList::rows() const {
-    return std::min(kMostCompletionRows, static_cast<int>(completion_.terms.size()));
+    return std::min(rowsThatFit_, static_cast<int>(completion_.terms.size()));
 }
 
 bool CompletionList::handle(const ui::KeyEvent& event, Document& document) {
@@ -44,7 +43,6 @@ bool CompletionList::handle(const ui::KeyEvent& event, Document& document) {
     if (event.is(ui::Key::Up) || event.is(ui::Key::Down)) {
         const int count = static_cast<int>(completion_.terms.size());
         chosen_ = (chosen_ + (event.is(ui::Key::Up) ? count - 1 : 1)) % count;
-        firstRow_ = std::clamp(firstRow_, chosen_ - rows() + 1, chosen_);
         deliberate_ = true;
         return true;
     }
@@ -53,6 +51,15 @@ bool CompletionList::handle(const ui::KeyEvent& event, Document& document) {
     if (!takes && !event.is(ui::Key::Escape)) return false;
     close();
     return true;
+}
+
+void CompletionList::fitInto(const Viewport& viewport) {
+    const float top = viewport.yOf(completion_.word.begin.line);
+    const float room = std::max(top - viewport.area.min.y, viewport.area.max.y - top - viewport.rowHeight);
+    const int withFoot = static_cast<int>((room - 2 * ui::px(kCompletionInset)) / ui::px(ui::kRowHeight));
+    rowsThatFit_ = std::clamp(withFoot - 1, 1, kMostRows);
+    const int lastFirstRow = static_cast<int>(completion_.terms.size()) - rows();
+    firstRow_ = std::clamp(firstRow_, chosen_ - rows() + 1, std::min(chosen_, lastFirstRow));
 }
 
 ui::Rect CompletionList::frame(const Document& document, const Viewport& viewport) const {
@@ -68,6 +75,7 @@ ui::Rect CompletionList::frame(const Document& document, const Viewport& viewpor
 
 void CompletionList::touch(Document& document, const Viewport& viewport) {
     if (!isOpen(document)) return close();
+    fitInto(viewport);
     const ui::Rect whole = frame(document, viewport);
     for (int row = 0; row < rows(); ++row) {
         const Term& term = completion_.terms[firstRow_ + row];
@@ -99,7 +107,7 @@ void CompletionList::paint(const Document& document, const Viewport& viewport) c
     ui::Rect foot = completionRow(whole, rows());
     fillRect(foot.cutTop(ui::px(1)), color(Color::Border));
     foot = foot.inset(ui::px(ui::kGap), 0);
-    drawKeyCap(foot, "Tab");
+    drawKeyCap(foot, deliberate_ ? "Enter" : "Tab");
     drawText(foot, completion_.terms[chosen_].summary, {Color::TextDim, ui::Font::Small});
 }
 

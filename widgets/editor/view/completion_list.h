@@ -14,6 +14,8 @@ public:
     void close() { completion_ = {}; }
     /// It closes by itself when anything else moves the cursor or changes the text.
     bool isOpen(const Document& document) const;
+    /// Whether it is open, and the user has asked for it or moved in it.
+    bool isDeliberate(const Document& document) const { return deliberate_ && isOpen(document); }
 
     /// True if the key was the list's.
     bool handle(const ui::KeyEvent& event, Document& document);
@@ -22,13 +24,18 @@ public:
     void paint(const Document& document, const Viewport& viewport) const;
 
 private:
+    static constexpr int kMostRows = 7;
+
     int rows() const;
+    /// Shows as many rows as there is room for above or below the word, the chosen one among them.
+    void fitInto(const Viewport& viewport);
     ui::Rect frame(const Document& document, const Viewport& viewport) const;
 
     Completion completion_;
     std::uint64_t version_ = 0;
     int chosen_ = 0;
     int firstRow_ = 0;
+    int rowsThatFit_ = kMostRows;
     bool deliberate_ = false;
 };
 

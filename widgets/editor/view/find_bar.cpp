@@ -96,7 +96,7 @@ void FindBar::drawFindRow(Document& document, float fieldWidth) {
 
 void FindBar::drawReplaceRow(Document& document, float fieldWidth) {
     const ui::FieldResult field = ui::textField("Replace with", replacement_,
-                                                {.hint = "Replace with",
+                                                {.hint = "New text",
                                                  .icon = ui::icon::kEdit,
                                                  .width = fieldWidth,
                                                  .font = ui::Font::Mono,

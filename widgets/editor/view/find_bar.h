@@ -15,7 +15,6 @@ public:
     /// Starts from the selected text, if that lies within one line.
     void open(const Document& document, bool withReplace);
     void close() { open_ = false; }
-    bool isOpen() const { return open_; }
     /// What to highlight; empty while the bar is closed.
     Query highlighted() const { return open_ ? query_ : Query{}; }
 

@@ -78,8 +78,6 @@ void drawFooter(ui::Context& context, const Document& document, const Language& 
                         "The file's encoding and line ends, which a save keeps"},
                        strip, true);
     }
-    // The status bar names the dialect of the loaded program.
-    if (context.documents().fileIndex(document)) return;
     drawFooterItem(context,
                    {std::string(language.name()), "The language or dialect that the file is read as"}, strip,
                    true);

@@ -18,6 +18,8 @@ namespace trackside::editor {
 namespace {
 
 constexpr float kJumpListWidth = 480;
+constexpr float kNarrowestJumpList = 240;
+constexpr float kJumpListPadding = 5;
 constexpr int kMostJumpRows = 12;
 
 /// True if it was clicked.
@@ -75,8 +77,10 @@ void JumpList::narrow() {
 }
 
 std::optional<Place> JumpList::draw(const ui::Rect& over) {
-    const float width = std::min(ui::px(kJumpListWidth), over.width() - ui::px(2 * ui::kPadding));
-    const ImVec2 corner(over.centre().x - width / 2, over.min.y + ui::px(ui::kGap));
+    const float width = std::clamp(over.width() - ui::px(4 * ui::kPadding), ui::px(kNarrowestJumpList),
+                                   ui::px(kJumpListWidth));
+    const ImVec2 corner(std::max(over.centre().x - width / 2 - ui::px(kJumpListPadding), 0.0F),
+                        over.min.y + ui::px(ui::kGap));
     const ui::Popup popup("Jump", std::exchange(opening_, false), corner);
     if (!popup) return std::nullopt;
     const ui::FieldResult field = ui::textField(title_, typed_,
@@ -109,7 +113,10 @@ std::optional<Place> JumpList::drawTargets(int arrow, bool submitted, float widt
     chosen_ = (chosen_ + arrow + count) % count;
     const JumpTarget* taken = submitted ? shown_[chosen_] : nullptr;
     const float rowHeight = ui::px(ui::kRowHeight);
-    const float height = static_cast<float>(std::min(count, kMostJumpRows)) * rowHeight;
+    const int rowsInWindow =
+        static_cast<int>((ImGui::GetIO().DisplaySize.y - ImGui::GetCursorScreenPos().y) / rowHeight) - 1;
+    const float height =
+        static_cast<float>(std::min(count, std::clamp(rowsInWindow, 3, kMostJumpRows))) * rowHeight;
     if (ui::beginRegion("targets", {width, height})) {
         if (std::exchange(scrollsToChosen_, false) || arrow != 0) {
             const float top = static_cast<float>(chosen_) * rowHeight;

@@ -79,6 +79,7 @@ void SourceView::draw(ui::Context& context, Document& document, ui::Rect room, c
 
 void SourceView::takeKeys(ui::Context& context, Document& document) {
     bool suggests = false;
+    bool askedFor = completions_.isDeliberate(document);
     for (const ui::KeyEvent& event : context.keys()) {
         if (event.kind == ui::KeyEvent::Kind::Release) continue;
         pointerAtTyping_ = ImGui::GetMousePos();
@@ -91,9 +92,10 @@ void SourceView::takeKeys(ui::Context& context, Document& document) {
         if (completions_.handle(event, document)) continue;
         keyboard_.handle(event, document, *language_, viewport_);
         if (isText) suggests = isWordByte(event.text[0]) && !document.readOnly();
+        if (isText && !suggests) askedFor = false;
         if (event.is(ui::Key::Backspace)) suggests = wasOpen;
     }
-    if (suggests) suggest(context.documents(), document, false);
+    if (suggests) suggest(context.documents(), document, askedFor);
     if (!context.focused()) completions_.close();
 }
 

@@ -40,6 +40,12 @@ std::string tabTip(const Document& document) {
     return document.path() + (document.modified() ? "\nHas unsaved edits." : "");
 }
 
+/// Choosing the one in front again counts too: it leads back from a program that has no tab.
+void chooseTab(ui::Context& context, const Document& document) {
+    if (const Status shown = context.documents().reveal({document.path()}); !shown)
+        context.notify(shown.error());
+}
+
 void drawDocumentTab(ui::Context& context, Document& document, const std::string& title, ui::Rect rect) {
     using ui::Color;
     DocumentSet& documents = context.documents();
@@ -50,7 +56,7 @@ void drawDocumentTab(ui::Context& context, Document& document, const std::string
     const ui::Touch tab = touchArea(title, rect);
     const bool closes = close.clicked || (tab.hovered && ImGui::IsMouseReleased(ImGuiMouseButton_Middle));
     if (ImGui::IsItemActivated() || closes || ImGui::IsItemClicked(ImGuiMouseButton_Right))
-        documents.activate(document);
+        chooseTab(context, document);
     if (closes) context.run("file.close");
     if (ui::tooltipWanted()) ui::showTooltip(title, tabTip(document));
     if (const ui::Popup menu = ui::contextMenu("Tab")) {
@@ -74,7 +80,8 @@ void drawDocumentTab(ui::Context& context, Document& document, const std::string
     }
 }
 
-void drawFileList(DocumentSet& documents, const std::vector<std::string>& titles, const ui::Rect& rect) {
+void drawFileList(ui::Context& context, const std::vector<std::string>& titles, const ui::Rect& rect) {
+    const DocumentSet& documents = context.documents();
     ImGui::SetCursorScreenPos(rect.min + ui::px(2, 2));
     const ui::Popup list("Open files", ui::iconButton(ui::icon::kChevronDown, "All open files"));
     for (std::size_t i = 0; list && i < titles.size(); ++i) {
@@ -83,7 +90,7 @@ void drawFileList(DocumentSet& documents, const std::vector<std::string>& titles
         const ui::MenuItemOptions options{.icon = tabIcon(document),
                                           .keys = document.modified() ? "unsaved" : "",
                                           .checked = documents.active() == &document};
-        if (ui::menuItem(titles[i], options)) documents.activate(document);
+        if (ui::menuItem(titles[i], options)) chooseTab(context, document);
     }
 }
 
@@ -101,8 +108,7 @@ void drawTabStrip(ui::Context& context, ui::Rect strip) {
         edges.push_back(edges.back() + std::min(ui::textWidth(titles.back()), ui::px(kWidestTabTitle)) +
                         ui::px(kTabIconRoom + kTabCloseRoom + 5));
     }
-    if (edges.back() > strip.width())
-        drawFileList(documents, titles, strip.cutRight(ui::px(kTabStripHeight)));
+    if (edges.back() > strip.width()) drawFileList(context, titles, strip.cutRight(ui::px(kTabStripHeight)));
     std::size_t first = 0;
     while (first < active && edges[active + 1] - edges[first] > strip.width()) ++first;
     for (std::size_t i = first; i < titles.size(); ++i) {

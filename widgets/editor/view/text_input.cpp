@@ -31,6 +31,19 @@ std::optional<Position> targetOf(Key key, bool byWord, bool extend, const Docume
     }
 }
 
+/// A line goes to the margin once its first word turns out to open a block, as a label does with its colon.
+void typeByKey(std::string_view text, Document& document, const Language& language) {
+    typeText(document, text);
+    const Position cursor = document.cursor();
+    const std::string_view line = document.buffer().line(cursor.line);
+    const int blanks = static_cast<int>(indentOf(line).size());
+    const auto afterWord = std::find_if_not(line.begin() + blanks, line.end(), isWordByte);
+    const bool endsFirstWord =
+        line.end() - afterWord == 1 && cursor == document.buffer().endOfLine(cursor.line);
+    if (blanks > 0 && endsFirstWord && language.opensBlock(line.substr(0, kMaxLexedBytes)))
+        document.replace({{cursor.line, 0}, {cursor.line, blanks}}, {});
+}
+
 void editByKey(ui::Chord chord, Document& document, const Language& language) {
     const bool control = (chord.modifiers & ui::kCtrl) != 0;
     if (chord.key == Key::Backspace || chord.key == Key::Delete) {
@@ -51,7 +64,7 @@ void editByKey(ui::Chord chord, Document& document, const Language& language) {
 
 void Keyboard::handle(const ui::KeyEvent& event, Document& document, const Language& language,
                       Viewport& viewport) {
-    if (event.kind == ui::KeyEvent::Kind::Text) typeText(document, event.text);
+    if (event.kind == ui::KeyEvent::Kind::Text) typeByKey(event.text, document, language);
     if (event.kind != ui::KeyEvent::Kind::Press || (event.chord.modifiers & ui::kAlt) != 0) return;
     if (!move(event.chord, document, viewport)) editByKey(event.chord, document, language);
 }

@@ -19,7 +19,6 @@ struct Viewport {
     int firstLine() const { return static_cast<int>(topLine); }
     /// The one after the last that shows.
     int endLine(const TextBuffer& buffer) const;
-    bool shows(int line) const { return line >= topLine && line + 1 <= topLine + rows(); }
 
     float yOf(int line) const;
     float xOf(int cell) const;
