@@ -11,6 +11,7 @@
 #include "widgets/editor/text/document_set.h"
 #include "widgets/shell/folder_listing.h"
 #include "widgets/shell/list_cursor.h"
+#include "widgets/shell/recent_files.h"
 #include "widgets/theme/icons.h"
 
 namespace trackside::ui {
@@ -69,7 +70,8 @@ private:
         return saves() ? "Name of the file" : "Type a name or a path; Tab completes it";
     }
 
-    void begin(const Context& context) {
+    void begin(Context& context) {
+        forgetMissingFiles(context.preferences().recentFiles);
         std::string start = request_.start;
         if (start.empty() && context.documents().active())
             start = folderOf(context.documents().active()->path());
@@ -195,7 +197,9 @@ private:
         fillRect(freeRect().cutTop(height), color(Color::Field), px(kRounding));
         if (shown_.empty()) {
             if (beginRegion("empty", {0, height}))
-                emptyState(icon::kFolderOpen, "Nothing here fits", "Backspace goes to the folder above.");
+                emptyState(icon::kFolderOpen,
+                           saves() ? "No file like it is here yet" : "No matching files here",
+                           saves() ? "Save makes a new one." : "Backspace goes to the folder above.");
             return ImGui::EndChild();
         }
         RowResult used;

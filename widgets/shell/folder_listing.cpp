@@ -5,13 +5,11 @@
 #include <algorithm>
 #include <chrono>
 #include <filesystem>
-#include <set>
 
 #include "core/base/paths.h"
 #include "core/base/strings.h"
 #include "widgets/controls/buttons.h"
 #include "widgets/controls/frame.h"
-#include "widgets/controls/menus.h"
 #include "widgets/controls/table.h"
 #include "widgets/theme/icons.h"
 
@@ -107,18 +105,6 @@ std::optional<std::string> breadcrumbs(const std::string& folder) {
         if (touch.clicked) clicked = std::string(folder.data(), parts[i].data() + parts[i].size());
     }
     return clicked;
-}
-
-std::optional<std::string> recentFolderMenu(const std::vector<std::string>& recentFiles, bool open) {
-    std::optional<std::string> chosen;
-    if (const Popup menu{"recent folders", open}) {
-        std::set<std::string> listed;
-        for (const std::string& path : recentFiles) {
-            const std::string folder = folderOf(path);
-            if (listed.insert(folder).second && menuItem(folder, {.icon = icon::kFolder})) chosen = folder;
-        }
-    }
-    return chosen;
 }
 
 }  // namespace trackside::ui

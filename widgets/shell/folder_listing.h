@@ -27,6 +27,5 @@ FolderListing listFolder(const std::string& folder);
 void drawFolderEntry(Table& table, const FolderEntry& entry);
 /// As many of the path's last parts as fit the line. Gives the folder that was clicked.
 std::optional<std::string> breadcrumbs(const std::string& folder);
-std::optional<std::string> recentFolderMenu(const std::vector<std::string>& recentFiles, bool open);
 
 }  // namespace trackside::ui

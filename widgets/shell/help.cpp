@@ -1,11 +1,13 @@
 #include "widgets/shell/help.h"
 
 #include <algorithm>
+#include <cmath>
 
 #include "core/base/strings.h"
 #include "widgets/controls/fields.h"
 #include "widgets/controls/imgui_version.h"
 #include "widgets/shell/context.h"
+#include "widgets/shell/list_cursor.h"
 #include "widgets/shell/panel.h"
 #include "widgets/theme/icons.h"
 
@@ -14,13 +16,21 @@ namespace {
 
 constexpr float kKeyColumnWidth = 290;
 
-/// The menu that holds the command, or else the panel where its keys work.
+/// The panel where its keys work, or else the menu that holds the command. The Edit menu is the editor's own.
 std::string sectionOf(const Command& command) {
-    if (command.menu != Menu::None) return std::string(nameOf(command.menu));
+    const bool isEverywhere = command.panel.empty() || command.panel == kEditorPanel;
+    if (isEverywhere && command.menu != Menu::None) return std::string(nameOf(command.menu));
     for (const PanelEntry& entry : panelTable()) {
         if (entry.id == command.panel) return "In the " + std::string(entry.title) + " panel";
     }
     return "Other";
+}
+
+void scrollByKeys(const Context& context) {
+    const float row = px(kRowHeight);
+    int top = static_cast<int>(std::ceil(ImGui::GetScrollY() / row));
+    if (moveInList(context, top, static_cast<int>(std::ceil(ImGui::GetScrollMaxY() / row)) + 1))
+        ImGui::SetScrollY(static_cast<float>(top) * row);
 }
 
 class KeysPage : public Dialog {
@@ -29,7 +39,10 @@ public:
 
     void draw(Context& context) override {
         searchField("Search the keys", query_, {.focus = appearing()});
-        if (beginRegion("keys", {0, listHeight(760, 84)})) drawColumns(sections(context.commands()));
+        if (beginRegion("keys", {0, listHeight(760, 84)})) {
+            scrollByKeys(context);
+            drawColumns(sections(context.commands()));
+        }
         ImGui::EndChild();
     }
 
@@ -103,7 +116,7 @@ class AboutPage : public Dialog {
 public:
     AboutPage() : Dialog("Trackside " TRACKSIDE_VERSION, 680) {}
 
-    void draw(Context&) override {
+    void draw(Context& context) override {
         paragraph(
             "A debugger and IDE for track bytecode: HIT sound banks, .ct tunes, and the Note Synthesizer on "
             "an ES5503.");
@@ -119,6 +132,7 @@ public:
         const float height = listHeight(300, 190);
         fillRect(freeRect().cutTop(height), color(Color::Field), px(kRounding));
         if (beginRegion(std::string(notices[shown_].name).c_str(), {0, height}, px(kPadding, kPadding))) {
+            scrollByKeys(context);
             paragraph(notices[shown_].licence, {Color::TextDim, Font::MonoSmall});
         }
         ImGui::EndChild();

@@ -8,6 +8,7 @@
 #include "widgets/controls/imgui_version.h"
 #include "widgets/controls/pointer_rest.h"
 #include "widgets/shell/help.h"
+#include "widgets/shell/look_commands.h"
 #include "widgets/shell/run_commands.h"
 #include "widgets/shell/top_bar.h"
 #include "widgets/shell/welcome.h"
@@ -16,54 +17,13 @@
 namespace trackside::ui {
 namespace {
 
-constexpr int kZoomStep = 10;
-
 bool editsTextField(Chord chord) {
     constexpr Key kWithCtrl[] = {Key::A,         Key::C,      Key::V,     Key::X,    Key::Y,
                                  Key::Z,         Key::Left,   Key::Right, Key::Home, Key::End,
                                  Key::Backspace, Key::Delete, Key::Insert};
-    if (chord.key >= Key::F1) return false;
-    return (chord.modifiers & (kCtrl | kAlt)) == 0 ||
+    if (chord.key >= Key::F1 || (chord.modifiers & kAlt) != 0) return false;
+    return (chord.modifiers & kCtrl) == 0 ||
            std::find(std::begin(kWithCtrl), std::end(kWithCtrl), chord.key) != std::end(kWithCtrl);
-}
-
-void zoomTo(Context& context, int percent) {
-    context.preferences().zoom = std::clamp(percent, kMinZoom, kMaxZoom);
-    context.notify("Zoom " + std::to_string(context.preferences().zoom) + "%");
-}
-
-void addLookCommands(Commands& commands) {
-    commands.add({.id = "view.light_theme",
-                  .title = "Light theme",
-                  .menu = Menu::View,
-                  .group = 3,
-                  .icon = icon::kTheme,
-                  .run =
-                      [](Context& c) {
-                          c.preferences().theme =
-                              c.preferences().theme == Theme::Dark ? Theme::Light : Theme::Dark;
-                      },
-                  .checked = [](Context& c) { return c.preferences().theme == Theme::Light; }});
-    commands.add({.id = "view.zoom_in",
-                  .title = "Zoom in",
-                  .menu = Menu::View,
-                  .group = 3,
-                  .icon = icon::kZoomIn,
-                  .keys = {{Key::Plus, kCtrl}, {Key::Equal, kCtrl}, {Key::Equal, kCtrl | kShift}},
-                  .run = [](Context& c) { zoomTo(c, c.preferences().zoom + kZoomStep); }});
-    commands.add({.id = "view.zoom_out",
-                  .title = "Zoom out",
-                  .menu = Menu::View,
-                  .group = 3,
-                  .icon = icon::kZoomOut,
-                  .keys = {{Key::Minus, kCtrl}},
-                  .run = [](Context& c) { zoomTo(c, c.preferences().zoom - kZoomStep); }});
-    commands.add({.id = "view.zoom_reset",
-                  .title = "Actual size",
-                  .menu = Menu::View,
-                  .group = 3,
-                  .keys = {{Key::Digit0, kCtrl}},
-                  .run = [](Context& c) { zoomTo(c, 100); }});
 }
 
 /// Instruments come first, as they colour the most. In a whole game, the rest go by their names' hashes.
@@ -94,6 +54,7 @@ Shell::Shell(Context& context, std::span<const PanelEntry> panels)
     addLookCommands(context.commands());
     addHelpCommands(context.commands());
     addPanelCommands();
+    menuBar_.addCommands(context.commands());
 }
 
 Panel* Shell::panel(std::string_view id) const {
@@ -234,7 +195,9 @@ void Shell::drawWindow(ImVec2 size) {
                      ImGuiWindowFlags_NoScrollWithMouse | ImGuiWindowFlags_NoBringToFrontOnFocus);
     ImGui::PopStyleVar(3);
     Rect room{{}, size};
-    drawTopBar(context_, workspaces_, room);
+    context_.focused_ = popupWasOpen_ && !context_.showsDialog();
+    drawTopBar(context_, menuBar_, workspaces_, room);
+    context_.focused_ = false;
     if (context_.preferences().showsWelcome) drawWelcome(context_, room);
     for (Notice& notice : std::exchange(context_.notices_, {})) statusBar_.add(std::move(notice));
     statusBar_.draw(context_, room);

@@ -5,6 +5,7 @@
 
 #include "widgets/controls/input_queue.h"
 #include "widgets/shell/context.h"
+#include "widgets/shell/menu_bar.h"
 #include "widgets/shell/panes.h"
 #include "widgets/shell/status_bar.h"
 
@@ -39,6 +40,7 @@ private:
     InputQueue input_;
     std::vector<OpenPanel> panels_;
     std::vector<Workspace> workspaces_ = defaultWorkspaces();
+    MenuBar menuBar_;
     Panes panes_;
     StatusBar statusBar_;
     const Dialog* frontDialog_ = nullptr;

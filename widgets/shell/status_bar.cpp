@@ -4,13 +4,15 @@
 
 #include <algorithm>
 #include <cctype>
+#include <utility>
 
+#include "core/base/paths.h"
 #include "core/base/strings.h"
 #include "debugger/view.h"
 #include "widgets/controls/frame.h"
 #include "widgets/editor/text/document_set.h"
+#include "widgets/shell/menu_bar.h"
 #include "widgets/shell/run_state.h"
-#include "widgets/shell/top_bar.h"
 #include "widgets/theme/icons.h"
 
 namespace trackside::ui {
@@ -57,6 +59,21 @@ StatusItem stateItem(const Context& context) {
             look.tint};
 }
 
+/// The file, if it is not the one in the editor, and the track that the run began with.
+StatusItem subjectItem(const Context& context) {
+    const View& view = context.view();
+    const Program& program = view.program();
+    const editor::Document* document = context.documents().active();
+    const bool isShown = document != nullptr && context.documents().fileIndex(*document);
+    std::string text = isShown || program.inputFiles.empty() ? "" : fileName(program.inputFiles.front());
+    const auto& players = view.timeline.players;
+    if (!program.score && players.contains(1) && players[1].played &&
+        program.track(players[1].track) != nullptr)
+        text += (text.empty() ? "" : " · ") + trackName(program, players[1].track);
+    return {icon::kPlayers, text, "What the debugger holds, and the track that the run began with",
+            Color::TextDim, showing("players")};
+}
+
 StatusItem problemsItem(const Diagnostics& diagnostics) {
     const auto errors = std::count_if(diagnostics.begin(), diagnostics.end(), [](const Diagnostic& each) {
         return each.severity == Severity::Error;
@@ -98,16 +115,27 @@ void StatusBar::draw(Context& context, Rect& room) {
     if (!errors_.empty()) drawBanner(room);
     const StatusItem state = stateItem(context);
     drawStatusItem(context, state, bar.cutLeft(std::min(statusItemWidth(state), bar.width() / 2)));
+    if (const StatusItem subject = subjectItem(context); !subject.text.empty())
+        drawStatusItem(context, subject, bar.cutLeft(std::min(statusItemWidth(subject), bar.width() / 3)));
     const View& view = context.view();
+    takeNotices(view);
     for (const StatusItem& item :
          {sound_, problemsItem(context.documents().diagnostics()), generatorsItem(*view.machine)}) {
         const float reserved =
-            notice_ ? std::min(textWidth(notice_->text, Font::Small) + px(36), px(520)) : 0;
+            notice_ ? std::min(textWidth(notice_->text, Font::Small) + px(36), px(640)) : 0;
         if (!item.text.empty() && statusItemWidth(item) <= bar.width() - reserved)
             drawStatusItem(context, item, bar.cutRight(statusItemWidth(item)));
     }
     if (notice_ && ImGui::GetTime() >= noticeEnds_) notice_.reset();
     if (notice_) drawNotice(bar);
+}
+
+void StatusBar::takeNotices(const View& view) {
+    const MessageLog& messages = view.messages;
+    const std::size_t seen = std::exchange(messagesSeen_, messages.end());
+    for (std::size_t i = std::max(seen, messages.first()); i < messages.end(); ++i) {
+        if (messages[i].kind == Message::Kind::Notice) add({Notice::Kind::Info, messages[i].text});
+    }
 }
 
 void StatusBar::drawNotice(const Rect& room) {

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <functional>
 #include <optional>
 #include <string>
 
@@ -27,6 +26,8 @@ public:
     void draw(Context& context, Rect& room);
 
 private:
+    /// The debugger's notices are for every workspace, with or without a console.
+    void takeNotices(const View& view);
     void drawNotice(const Rect& room);
     void drawBanner(Rect& room);
 
@@ -34,6 +35,7 @@ private:
     double noticeEnds_ = 0;
     std::vector<std::string> errors_;  ///< the last is shown
     StatusItem sound_;
+    std::size_t messagesSeen_ = 0;
 };
 
 }  // namespace trackside::ui

@@ -5,12 +5,11 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/base/paths.h"
 #include "debugger/view.h"
 #include "widgets/controls/frame.h"
 #include "widgets/controls/gauges.h"
-#include "widgets/controls/menus.h"
 #include "widgets/shell/context.h"
+#include "widgets/shell/menu_bar.h"
 #include "widgets/shell/run_state.h"
 #include "widgets/theme/icons.h"
 
@@ -23,56 +22,6 @@ constexpr float kMeterRangeDb = 54;
 constexpr float kMeterFallPerSecond = 0.8F;
 /// From here up, the limiter bends the sound.
 constexpr float kMeterHotShare = 0.96F;
-
-void drawRecentFiles(Context& context) {
-    const std::vector<std::string>& recent = context.preferences().recentFiles;
-    if (recent.empty()) return;
-    menuSeparator();
-    for (const std::string& path : recent) {
-        const IdScope id(path);
-        const std::string folder = ellipsised(fileName(folderOf(path)), px(120), Font::Small);
-        if (menuItem(fileName(path), {.icon = icon::kHistory, .keys = folder, .tip = path})) {
-            context.post([&context, path] { context.open(path); });
-        }
-    }
-}
-
-void drawPanelList(Context& context) {
-    menuSeparator();
-    ImGui::PushStyleVar(ImGuiStyleVar_CellPadding, ImVec2());
-    if (ImGui::BeginTable("panels", 2, ImGuiTableFlags_SizingFixedSame)) {
-        for (const Command& command : context.commands().all()) {
-            if (!command.id.starts_with(kShowPanelPrefix)) continue;
-            ImGui::TableNextColumn();
-            const std::string title = command.title.substr(command.title.find(' ') + 1);
-            if (menuItem(title, {.icon = command.icon})) context.run(command.id);
-        }
-        ImGui::EndTable();
-    }
-    ImGui::PopStyleVar();
-}
-
-void drawMenu(Context& context, Menu menu, const Rect& rect) {
-    const Touch touch = touchArea(std::string(nameOf(menu)) + " menu", rect);
-    const bool anyIsOpen = ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup) && !context.showsDialog();
-    const bool entered = rect.contains(ImGui::GetMousePos()) &&
-                         !rect.contains(ImGui::GetMousePos() - ImGui::GetIO().MouseDelta);
-    bool isOpen = false;
-    if (const Popup popup{nameOf(menu), touch.clicked || (anyIsOpen && entered),
-                          ImVec2(rect.min.x, rect.max.y + px(2))}) {
-        isOpen = true;
-        const Command* previous = nullptr;
-        for (const Command* command : context.commands().inMenu(menu)) {
-            if (previous && previous->group != command->group) menuSeparator();
-            commandMenuItem(context, command->id);
-            previous = command;
-        }
-        if (menu == Menu::File) drawRecentFiles(context);
-        if (menu == Menu::View) drawPanelList(context);
-    }
-    if (isOpen || touch.hovered) fillRect(rect, color(isOpen ? Color::Pressed : Color::Hover), px(kRounding));
-    drawText(rect, nameOf(menu), {Color::Text, Font::Body, Align::Centre});
-}
 
 void drawWorkspaceSwitch(Context& context, std::span<const Workspace> workspaces, Rect& bar) {
     std::vector<Segment> segments;
@@ -118,16 +67,20 @@ void drawClock(Context& context, Rect& bar) {
     bar.cutLeft(px(kPadding));
     Rect face = touchArea("Clock", bar.cutLeft(clockWidth())).rect;
     tooltip("Machine time",
-            "Minutes, seconds and milliseconds. It stands still while the machine is paused.");
+            "Minutes, seconds and milliseconds. It stands still in a pause, and each run starts from 0.");
+    const bool stopped = view.state == RunState::Stopped;
     fillRect(face, color(Color::Panel), px(kRounding + 1));
-    fillRect(face, color(look.tint, view.state == RunState::Stopped ? 0 : 0.1F), px(kRounding + 1));
+    fillRect(face, color(look.tint, stopped ? 0 : 0.1F), px(kRounding + 1));
     drawText(face.cutLeft(px(28)), look.icon, {look.tint, Font::Small, Align::Centre});
     face.cutRight(px(kPadding));
-    drawText(face, clockText(view.machine->now.time), {Color::Text, Font::Code, Align::Right});
-    if (view.inThePast() && bar.width() > px(130)) {
-        drawText(bar.inset(px(8), 0), "of " + clockText(view.historyEnd.time),
-                 {Color::TextDim, Font::MonoSmall});
-    }
+    drawText(face, clockText(stopped ? 0 : view.machine->now.time),
+             {stopped ? Color::TextDim : Color::Text, Font::Code, Align::Right});
+    if (view.historyEnd.time == 0 || !(stopped || view.inThePast())) return;
+    const std::string end = clockText(view.historyEnd.time);
+    const std::string note = stopped ? end + " recorded" : "of " + end;
+    const Rect beside = bar.inset(px(8), 0);
+    if (textWidth(note, Font::MonoSmall) <= beside.width())
+        drawText(beside, note, {Color::TextDim, Font::MonoSmall});
 }
 
 float decibelsOf(float peak) {
@@ -155,13 +108,10 @@ void drawOutputMeter(const View& view, const Rect& room) {
 
 }  // namespace
 
-void drawTopBar(Context& context, std::span<const Workspace> workspaces, Rect& room) {
+void drawTopBar(Context& context, MenuBar& menus, std::span<const Workspace> workspaces, Rect& room) {
     Rect bar = room.cutTop(px(kTopBarHeight));
     bar = bar.inset(px(kGap), std::floor((bar.height() - ImGui::GetFrameHeight()) / 2));
-    for (const Menu menu : {Menu::File, Menu::Edit, Menu::Go, Menu::Run, Menu::View, Menu::Help}) {
-        if (!context.commands().inMenu(menu).empty())
-            drawMenu(context, menu, bar.cutLeft(textWidth(nameOf(menu)) + 2 * px(8)));
-    }
+    menus.draw(context, bar);
     if (bar.width() > px(720)) {
         drawOutputMeter(context.view(), bar.cutRight(px(kMeterWidth)).inset(px(4), 0));
         bar.cutRight(px(kPadding));

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <span>
-#include <string_view>
 
 #include "widgets/shell/layout.h"
 #include "widgets/theme/geometry.h"
@@ -9,11 +8,9 @@
 namespace trackside::ui {
 
 class Context;
-
-/// Commands whose IDs begin so are listed as the View menu's panels.
-constexpr std::string_view kShowPanelPrefix = "view.panel.";
+class MenuBar;
 
 /// Menus, transport, clock, workspace switch and output meter. Takes its room off the top.
-void drawTopBar(Context& context, std::span<const Workspace> workspaces, Rect& room);
+void drawTopBar(Context& context, MenuBar& menus, std::span<const Workspace> workspaces, Rect& room);
 
 }  // namespace trackside::ui

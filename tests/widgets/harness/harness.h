@@ -60,6 +60,8 @@ public:
 
     /// The name of a control, or else a text on the screen: a whole one if there is one, else a part.
     std::optional<ui::Rect> find(std::string_view name, int occurrence = 0) const;
+    /// Every named control of the last frame.
+    const std::vector<ui::NamedRect>& names() const { return names_; }
     /// Fails the test if there is none.
     ui::Rect rectOf(std::string_view name, int occurrence = 0) const;
     bool shows(std::string_view text) const { return screenText().find(text) != std::string::npos; }

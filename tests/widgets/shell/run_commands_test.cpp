@@ -1,3 +1,4 @@
+#include "tests/support/banks.h"
 #include "tests/support/places.h"
 #include "tests/widgets/harness/harness.h"
 #include "widgets/shell/run_state.h"
@@ -45,6 +46,21 @@ TEST_F(RunKeys, F5StartsTheTrackUnderTheCursor) {
     EXPECT_EQ(ui.debugger().machine().players.size(), 1);
     EXPECT_EQ(press(Key::F6), "paused at line 11");
     EXPECT_EQ(press(Key::F5, kShift), "stopped");
+}
+
+TEST_F(RunKeys, TheBarsSayWhatRanAndForHowLong) {
+    putCursorOn(11);
+    EXPECT_EQ(press(Key::F5, 0, 900), "stopped");
+    EXPECT_TRUE(ui.shows("second"));
+    EXPECT_TRUE(ui.shows("0:00.000") && ui.shows("0:00.500 recorded"));
+}
+
+TEST_F(RunKeys, TheStatusBarTellsWhatAnEditDidToAPlayer) {
+    putCursorOn(11);
+    press(Key::F5);
+    ui.debugger().reload(test::bankOf("track first 1\n    end\n"));
+    ui.settle();
+    EXPECT_TRUE(ui.shows("it is not in the edited code"));
 }
 
 TEST_F(RunKeys, StepsGoOverIntoOutAndBack) {
