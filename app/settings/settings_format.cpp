@@ -10,7 +10,9 @@ namespace {
 
 using SettingsJson = nlohmann::json;
 
-constexpr int kMaxSettingsDepth = 100;
+/// Only layouts nest, by one level for each split.
+constexpr int kMaxSettingsDepth = 50;
+constexpr double kLargestSettingsNumber = 2e9;
 constexpr float kSmallestShare = 1e-3F;
 constexpr float kLargestShare = 1e6F;
 
@@ -47,6 +49,7 @@ void fields(BreakpointSpec& breakpoint, auto&& field) {
     field("track", breakpoint.track);
     field("enabled", breakpoint.enabled);
     breakpoint.kind = breakKindNamed(kind).value();
+    breakpoint.location.line = std::max(breakpoint.location.line, 0);
     if (address >= 0) breakpoint.location.address = static_cast<Address>(address);
 }
 
@@ -79,6 +82,8 @@ void sessionFields(Settings& settings, auto&& field) {
     field("windowWidth", settings.window.width);
     field("windowHeight", settings.window.height);
     field("maximised", settings.window.maximised);
+    std::vector<std::string>& recent = settings.preferences.recentFiles;
+    recent.resize(std::min(recent.size(), ui::kMaxRecentFiles));
 }
 
 void partFields(Settings& settings, SettingsPart part, auto&& field) {
@@ -121,11 +126,12 @@ struct FieldReader {
     }
 
     template <typename T>
-    static void read(const SettingsJson& json, T& value) {
+    void read(const SettingsJson& json, T& value) const {
         if constexpr (std::is_same_v<T, bool> || std::is_same_v<T, std::string>) {
             json.get_to(value);
         } else if constexpr (std::is_arithmetic_v<T>) {
-            value = static_cast<T>(std::clamp(json.get<double>(), -2e9, 2e9));
+            value = static_cast<T>(
+                std::clamp(json.get<double>(), -kLargestSettingsNumber, kLargestSettingsNumber));
         } else if constexpr (requires { typename T::mapped_type; }) {
             value.clear();
             for (const auto& entry : json.get_ref<const SettingsJson::object_t&>())
@@ -136,11 +142,13 @@ struct FieldReader {
                 read(item, value.emplace_back());
         } else {
             if (!json.is_object()) throw std::invalid_argument("not an object");
-            fields(value, FieldReader{json});
+            if (depth == kMaxSettingsDepth) throw std::invalid_argument("nested too deeply");
+            fields(value, FieldReader{json, depth + 1});
         }
     }
 
     const SettingsJson& object;
+    int depth = 0;
 };
 
 }  // namespace
@@ -153,11 +161,7 @@ std::string formatSettings(const Settings& settings, SettingsPart part) {
 }
 
 ParseOutcome parseSettings(std::string_view text, SettingsPart part, Settings& settings) try {
-    const SettingsJson json =
-        SettingsJson::parse(text, [](int depth, SettingsJson::parse_event_t, SettingsJson&) {
-            if (depth > kMaxSettingsDepth) throw std::invalid_argument("nested too deeply");
-            return true;
-        });
+    const SettingsJson json = SettingsJson::parse(text);
     if (json.at("version").get<double>() > kSettingsVersion) return ParseOutcome::TooNew;
     Settings read = settings;
     partFields(read, part, FieldReader{json});

@@ -3,6 +3,7 @@
 #include <gmock/gmock.h>
 
 #include <filesystem>
+#include <limits>
 
 #include "tests/support/places.h"
 
@@ -84,6 +85,18 @@ TEST_F(RecoveryTest, OpensTheFirstVersionOfTheFormat) {
                          {1, 4},
                          "; für Elise\nTAB | E5 200 PIANO |\n"};
     EXPECT_EQ(draftsAtNextStart(), std::vector{expected});
+}
+
+TEST(Draft, NumbersOfAnySizeAreBroughtIntoRange) {
+    const auto parsed = [](const std::string& fields) {
+        return parseDraft(R"({"format": "trackside-recovery", "text": "", )" + fields + "}", "a.json");
+    };
+    const Result<Draft> draft =
+        parsed(R"("version": 1, "path": "/a", "cursorLine": 1e300, "cursorByte": -1e300)");
+    ASSERT_TRUE(draft);
+    EXPECT_EQ(draft->cursor, (editor::Position{std::numeric_limits<int>::max(), 0}));
+    EXPECT_THAT(parsed(R"("version": 4294967297, "path": "/a")").error().message, HasSubstr("has version"));
+    EXPECT_THAT(parsed(R"("version": 1, "path": "")").error().message, HasSubstr("damaged"));
 }
 
 TEST_F(RecoveryTest, NewerAndDamagedFilesAreReportedAndKept) {

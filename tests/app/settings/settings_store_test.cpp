@@ -97,6 +97,18 @@ TEST_F(SettingsStoreTest, ValuesOutOfRangeAreBroughtIntoIt) {
     EXPECT_EQ(settings.sound.bufferFrames, kBufferSizes.front());
 }
 
+TEST_F(SettingsStoreTest, ALayoutNestedWithoutEndIsDamage) {
+    std::string opening;
+    std::string closing;
+    for (int depth = 0; depth < 20'000; ++depth) {
+        opening += R"({"parts": [)";
+        closing += "]}";
+    }
+    folder.write("state/session.json", R"({"version": 1, "layouts": {"Debug": )" + opening + closing + "}}");
+    EXPECT_EQ(store.load(warnings), Settings());
+    EXPECT_EQ(warnings.size(), 1);
+}
+
 TEST_F(SettingsStoreTest, AFileNameThatIsNotUtf8DoesNotStopTheSaving) {
     ASSERT_TRUE(store.save({.preferences = {.recentFiles = {"/caf\xE9.ct"}}, .watches = {"v1"}}));
     EXPECT_EQ(store.load(warnings).watches, std::vector<std::string>{"v1"});
