@@ -41,7 +41,7 @@ std::shared_ptr<Project> Builder::share(const Project& project) const {
 
 Project* Builder::active() {
     const editor::Document* document = documents_.active();
-    if (document != activeAtLoad_) activeAtLoad_ = nullptr;
+    if (document != activeAtLoad_ || documents_.reveals() != revealsAtLoad_) activeAtLoad_ = nullptr;
     return document == activeAtLoad_ ? loaded_.get() : &projectOf(document->path());
 }
 
@@ -69,12 +69,14 @@ Project& Builder::projectOf(const std::vector<std::string>& paths) {
         std::make_shared<Project>(Project{paths, defaults_, {paths.begin(), paths.end()}}));
 }
 
-std::optional<double> Builder::update(double now, bool machineAtRest) {
+std::optional<double> Builder::update(double now, AtStake atStake) {
     noticeEdits(now);
     if (job_.finished()) finish();
     Project* front = active();
     const bool waits = front != nullptr && front != loaded_.get();
-    if (waits && machineAtRest && !front->stale() && front->built.program) giveToDebugger(*front);
+    const bool mayLoad =
+        atStake == AtStake::Nothing || (atStake == AtStake::Recording && front == editedSinceLoad_);
+    if (waits && mayLoad && !front->stale() && front->built.program) giveToDebugger(*front);
     showDiagnostics();
     if (job_.pending()) return std::nullopt;
     if (loaded_ && reloadWanted_ && loaded_->stale()) {
@@ -96,6 +98,7 @@ void Builder::noticeEdits(double now) {
         const std::uint64_t before = std::exchange(seen->second, document->version());
         const bool edited = before != document->version() && !document->readOnly();
         if (edited) checkAt_ = now + kCheckDelaySeconds;
+        if (edited && document.get() == activeAtLoad_) activeAtLoad_ = nullptr;
         for (const auto& project : projects_) {
             const bool loopMoved =
                 project->paths.front() == document->path() && project->options.loop != loopOf(*document);
@@ -110,6 +113,7 @@ void Builder::noteEdit(Project& project, const editor::Document& document) {
     preferSource(project, document.path());
     if (project.isTune()) project.options.loop = loopOf(document);
     ++project.revision;
+    editedSinceLoad_ = &project;
 }
 
 void Builder::start(Project& project) {
@@ -150,12 +154,14 @@ bool Builder::isBroken(const Project& project) const {
 
 void Builder::giveToDebugger(Project& project) {
     const bool same = &project == loaded_.get();
+    editedSinceLoad_ = nullptr;
     if (same && loadedRevision_ == project.builtRevision) return;
     loaded_ = share(project);
     loadedRevision_ = project.builtRevision;
     loadedErrors_ = project.errorCount();
     if (!same) {
         activeAtLoad_ = documents_.active();
+        revealsAtLoad_ = documents_.reveals();
         reloadWanted_ = false;
     }
     // Breakpoints move with their lines only from one version of a program to the next.

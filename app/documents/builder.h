@@ -14,11 +14,15 @@
 
 namespace trackside::app {
 
+/// What would be lost if the debugger were given another program.
+enum class AtStake { Nothing, Recording, Run };
+
 /// Builds the open files' programs on a thread as they are edited, and decides which one the debugger holds.
 ///
-/// That is the active tab's, but looking at another tab never stops what plays: its program is loaded once
-/// the machine is at rest, or when it is asked to run. A bank's edits are checked as they are typed and
-/// loaded on request. A tune's, and those marked to be heard, are loaded at once unless they break the text.
+/// That is the active tab's, but only looking at another tab neither stops a run nor drops its recording:
+/// that program is then loaded when it is asked to run, or is edited while nothing runs. A bank's edits are
+/// checked as they are typed and loaded on request. A tune's, and those marked to be heard, are loaded at
+/// once unless they break the text.
 class Builder {
 public:
     /// How long typing must pause before a bank is checked, so that half a word is not called an error.
@@ -45,7 +49,7 @@ public:
     Project& projectOf(const std::vector<std::string>& paths);
 
     /// Call each frame. Gives the seconds after which it must be called again, if it must.
-    std::optional<double> update(double now, bool machineAtRest);
+    std::optional<double> update(double now, AtStake atStake);
     bool busy() const { return job_.pending(); }
     /// Waits until the project's build is of the text as it stands.
     void check(Project& project);
@@ -86,8 +90,10 @@ private:
     std::shared_ptr<Project> loaded_;
     std::uint64_t loadedRevision_ = 0;
     int loadedErrors_ = 0;
-    /// A sample or an archive has no tab, so it counts as active until another tab is chosen.
+    /// A sample or an archive has no tab, so it counts as active until a tab is chosen or edited.
     const editor::Document* activeAtLoad_ = nullptr;
+    std::uint64_t revealsAtLoad_ = 0;
+    const Project* editedSinceLoad_ = nullptr;
     bool reloadWanted_ = false;
     std::shared_ptr<Project> toReport_;
     double checkAt_ = 0;

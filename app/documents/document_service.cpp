@@ -58,8 +58,10 @@ Builder::Listener DocumentService::makeListener() {
             .wake = [&context = context_] { context.wake(); }};
 }
 
-bool DocumentService::machineAtRest() const {
-    return context_.view().state == RunState::Stopped;
+AtStake DocumentService::atStake() const {
+    const View& view = context_.view();
+    if (view.state != RunState::Stopped) return AtStake::Run;
+    return view.historyEnd != Moment{} ? AtStake::Recording : AtStake::Nothing;
 }
 
 void DocumentService::open(const std::vector<std::string>& paths) {
@@ -108,6 +110,10 @@ Project* DocumentService::openBinaries(const std::vector<std::string>& paths) {
     if (const SourceFile* source = project.mainSource()) {
         if (Document* document = showSource(*source)) context_.documents().activate(*document);
         context_.focusPanel(ui::kEditorPanel);
+        context_.notify("Opened " + nameOf(project));
+    } else {
+        context_.notify(fmt::format("Opened {}, which has no tab. F5 plays it until you choose or edit one",
+                                    nameOf(project)));
     }
     return &project;
 }
@@ -185,7 +191,7 @@ void DocumentService::update(double now) {
             builder_.noteChange(path);
         }
     }
-    if (const std::optional<double> wait = builder_.update(now, machineAtRest())) ui::requestFrame(*wait);
+    if (const std::optional<double> wait = builder_.update(now, atStake())) ui::requestFrame(*wait);
     if (const std::optional<double> wait = recovery_.update(context_.documents(), now))
         ui::requestFrame(*wait);
     if (const std::optional<Diagnostic> failed = recovery_.takeFailure()) {
@@ -215,7 +221,7 @@ void DocumentService::whenBuilt(const std::function<void()>& then, ui::Subject s
                            ? builder_.loaded()
                            : builder_.active();
     if (project == nullptr) return context_.notify("Open a file first, or start one with File > New");
-    const bool playing = project == builder_.loaded() && !machineAtRest();
+    const bool playing = project == builder_.loaded() && atStake() == AtStake::Run;
     if (builder_.loadNow(*project, playing)) return then();
     context_.showPanel(editor::kProblemsPanel);
     context_.notify(fmt::format("{} has {}{}", nameOf(*project), counted(project->errorCount(), "error"),

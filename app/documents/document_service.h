@@ -49,7 +49,7 @@ public:
 
 private:
     Builder::Listener makeListener();
-    bool machineAtRest() const;
+    AtStake atStake() const;
     Project* openText(const std::string& path);
     Project* openBinaries(const std::vector<std::string>& paths);
     editor::Document* showSource(const SourceFile& source);

@@ -6,6 +6,7 @@
 
 #include "core/base/paths.h"
 #include "core/base/strings.h"
+#include "core/base/system.h"
 #include "core/project/file_kind.h"
 
 namespace trackside::app {
@@ -26,6 +27,14 @@ Status copySideFiles(const std::string& from, const std::string& to, const edito
         if (Status written = writeFile(withExtension(to, extension), *bytes); !written) return written;
     }
     return Done{};
+}
+
+/// Where the user last worked, but not among the examples, which lie in a hidden folder.
+std::string folderForNewFile(const std::vector<std::string>& recentFiles) {
+    const std::string examples = absolutePath(userFolder(UserFolder::Data)) + '/';
+    const auto own = std::ranges::find_if(
+        recentFiles, [&](const std::string& path) { return !path.starts_with(examples); });
+    return own == recentFiles.end() ? absolutePath(".") : folderOf(*own);
 }
 
 Document* firstUnsaved(const editor::DocumentSet& documents) {
@@ -59,11 +68,9 @@ void Saver::save(const std::string& path, const Then& then) {
 void Saver::saveAs(const std::string& path, const Then& then) {
     Document* document = context_.documents().find(path);
     if (document == nullptr || document->readOnly()) return;
-    std::string start = path;
-    if (document->kind() == Document::Kind::Untitled) {
-        const std::vector<std::string>& recent = context_.preferences().recentFiles;
-        start = absolutePath(joinPath(recent.empty() ? "" : folderOf(recent.front()), fileName(path)));
-    }
+    const bool untitled = document->kind() == Document::Kind::Untitled;
+    const std::string start =
+        untitled ? joinPath(folderForNewFile(context_.preferences().recentFiles), fileName(path)) : path;
     context_.pickFile({.kind = ui::FileRequest::Kind::Save,
                        .title = "Save " + fileName(path) + " as",
                        .start = start,
@@ -128,11 +135,15 @@ void Saver::askToChangeEncoding(const std::string& path, const std::string& targ
 }
 
 void Saver::close(const std::string& path) {
-    const Document* document = context_.documents().find(path);
+    Document* document = context_.documents().find(path);
     if (document == nullptr || !document->modified()) return closeNow(path);
-    // Save As renames the document, so after a save it is known by being the active one.
-    const auto closeSaved = [this] { closeNow(std::string(context_.documents().active()->path())); };
-    context_.documents().activate(*context_.documents().find(path));
+    // Not by its path, which Save As changes, nor as the active one, which a breakpoint may change.
+    const auto closeSaved = [this, document] {
+        const auto& all = context_.documents().all();
+        if (std::ranges::find(all, document, &std::unique_ptr<Document>::get) != all.end())
+            closeNow(std::string(document->path()));
+    };
+    context_.documents().activate(*document);
     context_.ask({"Save " + fileName(path) + "?",
                   "It has edits that have not been saved.",
                   {{"Save", [=, this] { save(path, closeSaved); }},

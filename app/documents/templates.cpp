@@ -4,10 +4,12 @@ namespace trackside::app {
 namespace {
 
 constexpr std::string_view kNewBank =
-    R"(; F5 plays the track under the cursor, F9 sets a breakpoint, and F7 rebuilds as it plays.
+    R"(; F5 plays the track under the cursor.
+; F9 sets a breakpoint, and F7 rebuilds as it plays.
 version 1
 
-; A built-in instrument. Samples and more go in an .ini file with this file's name.
+; A built-in instrument. Samples and more go
+; in an .ini file with this file's name.
 list [Instruments] 1=Bell,bell
 
 NOTE_MS equ 220

@@ -30,9 +30,9 @@ protected:
     }
 
     /// Runs frames until no build is under way or waiting. Gives what the debugger got.
-    std::vector<std::string> settle(bool machineAtRest = false) {
+    std::vector<std::string> settle(AtStake atStake = AtStake::Run) {
         for (int quiet = 0; quiet < 2;) {
-            builder.update(now += 1, machineAtRest);
+            builder.update(now += 1, atStake);
             quiet = builder.busy() ? 0 : quiet + 1;
             if (builder.busy()) woken.acquire();
         }
@@ -71,7 +71,7 @@ TEST_F(BuilderTest, TheTemplatesBuildWithoutAWord) {
 TEST_F(BuilderTest, ABankIsCheckedAfterAPauseAndReloadedOnlyOnRequest) {
     editor::Document& bank = load("a.hasm");
     change(bank, "wait_samp", "wait_smap");
-    EXPECT_NEAR(*builder.update(now, false), Builder::kCheckDelaySeconds, 1e-9);
+    EXPECT_NEAR(*builder.update(now, AtStake::Run), Builder::kCheckDelaySeconds, 1e-9);
     EXPECT_THAT(settle(), IsEmpty());
     EXPECT_TRUE(hasErrors(documents.diagnostics()));
     builder.rebuild(*builder.active(), true);
@@ -96,7 +96,7 @@ TEST_F(BuilderTest, AVisualEditOfABankIsHeardAtOnceAndSoIsItsUndoing) {
 TEST_F(BuilderTest, ATuneReloadsByItselfUnlessItIsBroken) {
     editor::Document& tune = load("a.ct");
     change(tune, "C5 190", "D5 190");
-    EXPECT_FALSE(builder.update(now, false)) << "a tune is built without a pause";
+    EXPECT_FALSE(builder.update(now, AtStake::Run)) << "a tune is built without a pause";
     EXPECT_THAT(settle(), ElementsAre("reload"));
     change(tune, "D5 190 LEAD", "D5 19x LEAD");
     EXPECT_THAT(settle(), IsEmpty());
@@ -132,20 +132,28 @@ TEST_F(BuilderTest, ALoopReachesTheTunesOptions) {
 TEST_F(BuilderTest, AnotherTabIsLoadedOnlyOnceTheMachineRests) {
     load("a.ct");
     editor::Document& bank = open("b.hasm", "track T 1\n  end\n");
-    EXPECT_THAT(settle(false), IsEmpty());
-    EXPECT_THAT(settle(true), ElementsAre("load"));
+    EXPECT_THAT(settle(AtStake::Run), IsEmpty());
+    EXPECT_THAT(settle(AtStake::Nothing), ElementsAre("load"));
     EXPECT_TRUE(documents.fileIndex(bank));
+}
+
+TEST_F(BuilderTest, ARecordingOutlastsALookAtAnotherTabButNotAnEditThere) {
+    load("a.ct");
+    editor::Document& bank = open("b.hasm", "track T 1\n  end\n");
+    EXPECT_THAT(settle(AtStake::Recording), IsEmpty());
+    change(bank, "end", "nop\n  end");
+    EXPECT_THAT(settle(AtStake::Recording), ElementsAre("load"));
 }
 
 TEST_F(BuilderTest, IncludesAndSideFilesBelongToTheirBank) {
     folder.write("part.hasm", "sub:\n  return\n");
     folder.write("main.ini", "[Options]\n");
     editor::Document& main = open("main.hasm", "track T 1\n  call sub\n  end\ninclude part.hasm\n");
-    EXPECT_THAT(settle(true), ElementsAre("load"));
+    EXPECT_THAT(settle(AtStake::Nothing), ElementsAre("load"));
     open("main.ini", "[Options]\n");
-    EXPECT_THAT(settle(true), IsEmpty());
+    EXPECT_THAT(settle(AtStake::Nothing), IsEmpty());
     change(open("part.hasm", "sub:\n  return\n"), "sub", "renamed");
-    EXPECT_THAT(settle(true), IsEmpty());
+    EXPECT_THAT(settle(AtStake::Nothing), IsEmpty());
     ASSERT_FALSE(documents.diagnostics().empty());
     EXPECT_EQ(documents.diagnostics().front().place.file, main.path());
 }

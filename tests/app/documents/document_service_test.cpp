@@ -4,14 +4,14 @@
 
 #include <filesystem>
 
-#include "app/documents/document_commands.h"
 #include "app/documents/templates.h"
+#include "core/base/system.h"
 #include "core/project/build.h"
 #include "core/sample/audio_writer.h"
 #include "core/sample/sample_file.h"
 #include "debugger/debugger.h"
+#include "tests/app/documents/document_window.h"
 #include "tests/support/places.h"
-#include "tests/widgets/harness/harness.h"
 
 namespace trackside::app {
 namespace {
@@ -25,31 +25,10 @@ using ui::Key;
 
 constexpr std::string_view kWaitingBank = "track T 1\nagain:\n  loadb v1, 10\n  wait v1\n  jump again\n";
 
-/// The editor and the Problems panel, with a real debugger behind them.
-class DocumentWindow {
-public:
-    explicit DocumentWindow(const std::string& stateFolder) : service(ui.context(), stateFolder) {
-        ui.showOnly({"editor", "problems"});
-        addDocumentCommands(ui.context().commands(), service);
-        ui.whenBuilt = [this](const std::function<void()>& then, ui::Subject subject) {
-            service.whenBuilt(then, subject);
-        };
-        // Each frame is a second later, and waits for any build.
-        ui.beforeFrame = [this] {
-            for (service.update(++now_); service.builder().busy(); service.update(now_))
-                std::this_thread::yield();
-        };
-    }
-
-    test::Harness ui;
-    DocumentService service;
-
-private:
-    double now_ = 0;
-};
-
 class DocumentServiceTest : public testing::Test {
 protected:
+    DocumentServiceTest() { startAgain(); }
+
     test::Harness& ui() { return window->ui; }
     DocumentService& service() { return window->service; }
     editor::Document& document() { return *ui().documents().active(); }
@@ -68,6 +47,7 @@ protected:
     void startAgain() {
         window.reset();
         window.emplace(folder.path("state"));
+        ui().showOnly({"editor", "problems"});
     }
 
     void noticeChanges() {
@@ -83,7 +63,7 @@ protected:
     }
 
     test::TempFolder folder;
-    std::optional<DocumentWindow> window{std::in_place, folder.path("state")};
+    std::optional<DocumentWindow> window;
 };
 
 TEST_F(DocumentServiceTest, ASaveKeepsEncodingLineEndsPermissionsAndTheLink) {
@@ -143,6 +123,19 @@ TEST_F(DocumentServiceTest, ClosingAsksAboutUnsavedEdits) {
     EXPECT_TRUE(quit);
 }
 
+TEST_F(DocumentServiceTest, SavingAndClosingSparesATabThatCameToTheFrontMeanwhile) {
+    const std::string other = open("other.hasm", kWaitingBank);
+    ui().type("; unsaved\n");
+    const std::string closed = open("closed.hasm", kWaitingBank);
+    ui().type(";\n");
+    ui().press(Key::W, kCtrl);
+    ASSERT_TRUE(ui().documents().reveal({other}));
+    ui().press(Key::Enter);
+    EXPECT_EQ(ui().documents().find(closed), nullptr);
+    ASSERT_NE(ui().documents().find(other), nullptr);
+    EXPECT_THAT(document().text(), StartsWith("; unsaved"));
+}
+
 TEST_F(DocumentServiceTest, AFileChangedElsewhereIsReloadedOrAskedAbout) {
     const std::string path = open("a.hasm", kWaitingBank);
     folder.write("a.hasm", "track Other 2\n  end\n");
@@ -182,6 +175,29 @@ TEST_F(DocumentServiceTest, ASampleChangedElsewhereIsReloaded) {
     writeFrames(250);
     noticeChanges();
     EXPECT_EQ(frames(), 250);
+}
+
+TEST_F(DocumentServiceTest, AnEditOrItsTabLeadsBackFromASample) {
+    const std::string sample = folder.path("boom.wav");
+    ASSERT_TRUE(writeSample(*sampleFromFrames(22050, 1, std::vector<float>(100, 0.5F)), sample));
+    const auto holdsTune = [&] { return ui().debugger().newestProgram()->score != nullptr; };
+    open("a.ct", templateFor(".ct"));
+    openPaths({sample});
+    EXPECT_TRUE(ui().shows("boom.wav") && !holdsTune());
+    ui().type(";");
+    EXPECT_TRUE(holdsTune());
+    openPaths({sample});
+    EXPECT_FALSE(holdsTune());
+    ui().click("a.ct");
+    EXPECT_TRUE(holdsTune());
+}
+
+TEST_F(DocumentServiceTest, ANewFileIsNotSavedAmongTheExamples) {
+    ui().context().noteRecent(folder.write("mine/old.ct", ""));
+    ui().context().noteRecent(userFolder(UserFolder::Data) + "/demo/demo.hasm");
+    ui().run("file.new_tune");
+    ui().press(Key::S, kCtrl);
+    EXPECT_TRUE(ui().shows("old.ct"));
 }
 
 TEST_F(DocumentServiceTest, F7MovesPlayersAndBreakpointsIntoTheNewCode) {
