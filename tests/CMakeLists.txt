@@ -37,6 +37,7 @@ target_sources(debugger_tests PRIVATE fuzz/replay_test.cpp)
 trackside_sources(app_tests widgets/harness)
 add_dependencies(app_tests trackside)
 add_dependencies(gui_tests trackside)
+target_link_libraries(gui_tests PRIVATE xcb)
 
 # `./dev test` installs the client into the build folder.
 add_test(NAME Dap.WithTheClientOfVsCode COMMAND node ${CMAKE_CURRENT_SOURCE_DIR}/dap/adapter.test.js)

@@ -9,6 +9,7 @@
 
 #include "app/window/installed_fonts.h"
 #include "app/window/window_icon.h"
+#include "core/base/system.h"
 #include "widgets/controls/imgui_version.h"
 
 namespace trackside::app {
@@ -26,6 +27,14 @@ Diagnostic glfwFailure(const std::string& what) {
     const char* cause = nullptr;
     glfwGetError(&cause);
     return failure(what + ": " + (cause ? cause : "no cause is known"));
+}
+
+/// GLFW answers other programs' windows, in a drop or a paste, without allowing for one that has gone by
+/// then. Xlib's own handler would end this program for that.
+void outliveX11Errors() {
+    using Handler = int (*)(void* display, void* error);
+    if (const auto setHandler = reinterpret_cast<Handler (*)(Handler)>(loadedFunction("XSetErrorHandler")))
+        setHandler([](void*, void*) { return 0; });
 }
 
 WindowSize fittedToScreen(WindowSize size) {
@@ -107,6 +116,7 @@ Display::Display(GLFWwindow* window) : window_(window), fonts_(findInstalledFont
     glfwSetWindowUserPointer(window, this);
     glfwSetWindowSizeLimits(window, kMinWindowWidth, kMinWindowHeight, GLFW_DONT_CARE, GLFW_DONT_CARE);
     glfwSwapInterval(1);
+    outliveX11Errors();
     setIcon(window);
     const std::string_view renderer = reinterpret_cast<const char*>(glGetString(GL_RENDERER));
     frameInterval_ = 1 / (renderer.starts_with("llvmpipe") ? kSoftwareFramesPerSecond : kFramesPerSecond);

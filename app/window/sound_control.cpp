@@ -21,6 +21,10 @@ std::string describeDevice(const SoundDevice& device) {
                                  : fmt::format("{} ({})", device.name, titleOfSoundSystem(device.system));
 }
 
+auto itemNear(const auto& items, int index) {
+    return items[std::clamp(index, 0, static_cast<int>(items.size()) - 1)];
+}
+
 void settingLabel(std::string_view name) {
     ImGui::AlignTextToFramePadding();
     ui::label(name, {ui::Color::TextDim});
@@ -37,18 +41,21 @@ public:
 
     void draw(ui::Context& context) override {
         const SoundChoice before = control_.choice_;
-        drawDevices();
-        drawBuffers();
+        drawDevices(context.pressed({ui::Key::Down}) - context.pressed({ui::Key::Up}));
+        drawBuffers(context.pressed({ui::Key::Right}) - context.pressed({ui::Key::Left}));
         if (control_.choice_ != before) control_.output_.choose(control_.choice_);
         drawHealth();
         ImGui::Dummy({});
+        ImGui::AlignTextToFramePadding();
+        ui::label("Up and Down choose the device, Left and Right the buffer.",
+                  {ui::Color::TextFaint, ui::Font::Small});
         ui::sameLineAtRight(ui::buttonWidth("Done"));
         if (ui::button("Done", {.kind = ui::ButtonKind::Primary}) || context.pressed({ui::Key::Enter}))
             close();
     }
 
 private:
-    void drawDevices() {
+    void drawDevices(int step) {
         SoundDevice& chosen = control_.choice_.device;
         std::vector<SoundDevice> devices = control_.status_.devices.value_or(std::vector<SoundDevice>());
         devices.insert(devices.begin(), SoundDevice());
@@ -57,14 +64,14 @@ private:
         std::vector<std::string> names(devices.size());
         std::transform(devices.begin(), devices.end(), names.begin(), describeDevice);
         settingLabel("Device");
-        if (ui::dropdown("Device", index, names,
-                         ImGui::GetContentRegionAvail().x - ImGui::GetFrameHeight() - ui::px(ui::kGap)))
-            chosen = devices[index];
+        const float width = ImGui::GetContentRegionAvail().x - ImGui::GetFrameHeight() - ui::px(ui::kGap);
+        if (ui::dropdown("Device", index, names, width) || step != 0)
+            chosen = itemNear(devices, index + step);
         ImGui::SameLine();
         if (ui::iconButton(ui::icon::kRefresh, "Look for devices again")) control_.output_.lookForDevices();
     }
 
-    void drawBuffers() {
+    void drawBuffers(int step) {
         int& chosen = control_.choice_.bufferFrames;
         int index = static_cast<int>(std::find(kBufferSizes.begin(), kBufferSizes.end(), chosen) -
                                      kBufferSizes.begin());
@@ -74,8 +81,9 @@ private:
         });
         settingLabel("Buffer");
         if (ui::dropdown("Buffer", index, names, ui::px(200),
-                         "A smaller one answers keys sooner; a larger one survives a busy computer"))
-            chosen = kBufferSizes[index];
+                         "A smaller one answers keys sooner; a larger one survives a busy computer") ||
+            step != 0)
+            chosen = itemNear(kBufferSizes, index + step);
     }
 
     void drawHealth() const {

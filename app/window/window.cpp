@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <array>
 #include <future>
 #include <mutex>
 #include <utility>
@@ -24,6 +25,9 @@ namespace trackside::app {
 namespace {
 
 constexpr double kSettingsSaveSeconds = 2;
+constexpr std::array kOpenedExtensions{".hasm", ".ct",      ".hit",  ".ini", ".hot", ".far",
+                                       ".dat",  ".package", ".asif", ".xa",  ".utk", ".wav",
+                                       ".flac", ".ogg",     ".mp3",  ".aif", ".aiff"};
 
 Status playNamed(Debugger& debugger, const std::vector<std::string>& names) {
     const Result<std::vector<Input>> inputs = inputsToPlay(debugger.program(), names);
@@ -116,8 +120,7 @@ private:
                       .keys = {{ui::Key::O, ui::kCtrl}},
                       .help = "A source, a tune, a HIT file, an archive or a sample",
                       .run = picking({.title = "Open a file",
-                                      .extensions = {".hasm", ".ct", ".hit", ".ini", ".hot", ".far", ".dat",
-                                                     ".xa", ".utk", ".wav"},
+                                      .extensions = {kOpenedExtensions.begin(), kOpenedExtensions.end()},
                                       .chosen = open})});
         commands.add({.id = "file.open_folder",
                       .title = "Open a game's folder…",
@@ -142,16 +145,18 @@ private:
 
     /// A tune is shown where its score is, and a bank where its tracks are. Voices suits both.
     void showFittingWorkspace() {
-        const Project* loaded = service_.builder().loaded();
-        if (!loaded || context_.preferences().workspace == "Voices") return;
-        context_.showWorkspace(loaded->isTune() ? "Compose" : "Debug");
+        const Project* project = service_.builder().active();
+        if (!project || context_.preferences().workspace == "Voices") return;
+        context_.showWorkspace(project->isTune() ? "Compose" : "Debug");
         ui::requestFrame();
     }
 
     void noticeNewDocument() {
         const bool added = documents_.all().size() > documentCount_;
         documentCount_ = documents_.all().size();
-        if (added && documents_.active()->kind() == editor::Document::Kind::Untitled) showFittingWorkspace();
+        if (!added || documents_.active()->kind() != editor::Document::Kind::Untitled) return;
+        context_.preferences().showsWelcome = false;  // its tips are about the examples
+        showFittingWorkspace();
     }
 
     void openDemo() {

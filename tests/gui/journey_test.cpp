@@ -162,6 +162,38 @@ TEST_F(Journey, TheNextRunHasTheSameFilesAndBreakpointsEvenAfterAKill) {
     EXPECT_TRUE(desktop.titleShows("tones.hasm — paused at line 11"));
 }
 
+TEST_F(Journey, ARunawayTrackNeverFreezesTheWindow) {
+    // The second stays just within the limit, and so needs a thousand times real time for ever.
+    const std::string path = desktop.folder().write("runaway.hasm", R"(track spin 1
+    jump spin
+track hog 2
+    load v1, 30000
+again:
+    dec v1
+    test v1
+    ifgt again
+    load v2, 1
+    wait_us v2
+    jump hog
+)");
+    ASSERT_NO_FATAL_FAILURE(desktop.launch({path}));
+    desktop.keys({"F5"});
+    ASSERT_TRUE(desktop.titleShows("paused at line 2"));
+    desktop.keys({"shift+F5"});
+    ASSERT_TRUE(desktop.titleShows("stopped"));
+
+    desktop.keys({"ctrl+End", "Up", "End", "F5"});
+    ASSERT_TRUE(desktop.titleShows("playing"));
+    desktop.type(" ; typed meanwhile");
+    desktop.keys({"ctrl+s", "F6"});
+    ASSERT_TRUE(desktop.titleShows("paused"));
+    EXPECT_TRUE(contentsOf(path).ends_with("typed meanwhile\n"));
+    desktop.keys({"F5"});
+    ASSERT_TRUE(desktop.titleShows("playing"));
+    desktop.keys({"ctrl+q"});
+    EXPECT_EQ(desktop.program().wait(), 0);
+}
+
 TEST_F(Journey, NoKeyIsLostHoweverFastItIsTyped) {
     const std::string path = desktop.folder().write("notes.hasm", "");
     ASSERT_NO_FATAL_FAILURE(desktop.launch({path}));

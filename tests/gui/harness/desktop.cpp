@@ -6,14 +6,23 @@
 #include <csignal>
 #include <cstring>
 #include <filesystem>
+#include <utility>
 
 #include "core/base/strings.h"
+#include "tests/gui/harness/drag_source.h"
 #include "tests/support/waiting.h"
 
 namespace trackside::test {
 namespace {
 
 constexpr std::size_t kBytesOfFrame = 2 * sizeof(float);
+constexpr std::array<const char*, 2> kSinkNames{"Speakers", "Headphones"};
+
+std::string nullSinkModule(const char* name) {
+    return fmt::format(
+        "module-null-sink sink_name={0} sink_properties=device.description={0} format=float32le rate={1}",
+        name, kRecordingRate);
+}
 
 Environment privateEnvironment(const TempFolder& folder) {
     std::filesystem::create_directory(folder.path("run"));
@@ -38,10 +47,11 @@ Environment privateEnvironment(const TempFolder& folder) {
 
 }  // namespace
 
-Desktop::Desktop() : environment_(privateEnvironment(folder_)) {
+Desktop::Desktop(int width, int height) : environment_(privateEnvironment(folder_)) {
     // Without key repeat (-r), a key that a busy machine lets go of late is still typed once.
-    display_.emplace(std::vector<std::string>{"Xvfb", "-displayfd", "1", "-screen", "0", "1280x720x24",
-                                              "-nolisten", "tcp", "-noreset", "-r"},
+    display_.emplace(std::vector<std::string>{"Xvfb", "-displayfd", "1", "-screen", "0",
+                                              fmt::format("{}x{}x24", width, height), "-nolisten", "tcp",
+                                              "-noreset", "-r"},
                      environment_, folder_.path("display"));
     eventually([&] { return display_->output().ends_with('\n') || display_->exitStatus(); });
     EXPECT_FALSE(display_->exitStatus()) << display_->errors();
@@ -73,26 +83,30 @@ testing::AssertionResult Desktop::waitFor(const std::string& what, const std::fu
 }
 
 void Desktop::startSound() {
-    const std::string rate = std::to_string(kRecordingRate);
     soundServer_.emplace(
         std::vector<std::string>{
             "pulseaudio", "-n", "--daemonize=no", "--exit-idle-time=-1", "--use-pid-file=no", "--disable-shm",
-            "--realtime=no", "--high-priority=no", "-L",
-            "module-null-sink sink_name=out format=float32le rate=" + rate, "-L",
+            "--realtime=no", "--high-priority=no", "-L", nullSinkModule(kSinkNames[0]), "-L",
+            nullSinkModule(kSinkNames[1]), "-L",
             "module-native-protocol-unix auth-anonymous=1 socket=" + folder_.path("run/sound")},
         environment_, folder_.path("sound"));
     ASSERT_TRUE(eventually([&] { return attempt({"pactl", "info"}) || soundServer_->exitStatus(); }));
     ASSERT_FALSE(soundServer_->exitStatus()) << soundServer_->errors();
-    recorder_.emplace(std::vector<std::string>{"parec", "-d", "out.monitor", "--raw", "--format=float32le",
-                                               "--channels=2", "--rate=" + rate, "--latency-msec=20"},
-                      environment_, folder_.path("recording"));
-    recordingStart_ = 0;
-    ASSERT_TRUE(eventually([&] { return !recorder_->output().empty(); })) << recorder_->errors();
+    for (std::size_t sink = 0; sink < recordings_.size(); ++sink) {
+        const std::string monitor = fmt::format("{}.monitor", kSinkNames[sink]);
+        recordings_[sink].recorder.emplace(
+            std::vector<std::string>{"parec", "-d", monitor, "--raw", "--format=float32le", "--channels=2",
+                                     fmt::format("--rate={}", kRecordingRate), "--latency-msec=20"},
+            environment_, folder_.path(monitor));
+        recordings_[sink].firstFrame = 0;
+    }
+    for (const Recording& each : recordings_)
+        ASSERT_TRUE(eventually([&] { return !each.recorder->output().empty(); })) << each.recorder->errors();
 }
 
 void Desktop::killSound() {
     soundServer_->end(SIGKILL);
-    recorder_.reset();
+    for (Recording& each : recordings_) each.recorder.reset();
     std::filesystem::remove(folder_.path("run/sound"));
 }
 
@@ -102,16 +116,24 @@ testing::AssertionResult Desktop::soundIsConnected() {
     });
 }
 
-void Desktop::rewindRecording() {
-    recordingStart_ = recorder_->output().size() / kBytesOfFrame;
+int Desktop::millisecondsBuffered() {
+    constexpr std::string_view kLabel = "Buffer Latency:";
+    const std::string streams = run({"pactl", "list", "sink-inputs"});
+    const std::size_t at = streams.find(kLabel);
+    return at == std::string::npos ? 0 : std::stoi(streams.substr(at + kLabel.size())) / 1000;
 }
 
-testing::AssertionResult Desktop::hears(const std::function<bool(std::span<const float>)>& found) {
+void Desktop::rewindRecording() {
+    for (Recording& each : recordings_) each.firstFrame = each.recorder->output().size() / kBytesOfFrame;
+}
+
+testing::AssertionResult Desktop::hears(const std::function<bool(std::span<const float>)>& found, Sink sink) {
+    const Recording& recording = recordings_[static_cast<std::size_t>(sink)];
     return waitFor("the sound", [&] {
-        const std::string bytes = recorder_->output();
-        std::vector<float> left(bytes.size() / kBytesOfFrame - recordingStart_);
+        const std::string bytes = recording.recorder->output();
+        std::vector<float> left(bytes.size() / kBytesOfFrame - recording.firstFrame);
         for (std::size_t i = 0; i < left.size(); ++i)
-            std::memcpy(&left[i], &bytes[(recordingStart_ + i) * kBytesOfFrame], sizeof(float));
+            std::memcpy(&left[i], &bytes[(recording.firstFrame + i) * kBytesOfFrame], sizeof(float));
         return found(left);
     });
 }
@@ -147,6 +169,20 @@ void Desktop::command(const std::string& title) {
     keys({"ctrl+shift+p"});
     type(title);
     keys({"Return"});
+}
+
+void Desktop::dropFromVanishedProgram() {
+    dropFromVanishedSource(environment_["DISPLAY"], std::stoul(window_));
+}
+
+std::string Desktop::pictureOf(const std::string& part) {
+    std::string picture;
+    EXPECT_TRUE(waitFor("a still picture", [&] {
+        const std::string coloursAndHash =
+            run({"import", "-window", "root", "-crop", part, "-format", "%k %#", "info:"});
+        return std::exchange(picture, coloursAndHash) == coloursAndHash && !picture.starts_with("1 ");
+    }));
+    return picture;
 }
 
 std::string Desktop::title() {
