@@ -10,6 +10,7 @@
 #include "core/base/strings.h"
 #include "debugger/view.h"
 #include "widgets/controls/frame.h"
+#include "widgets/controls/text_fitting.h"
 #include "widgets/editor/text/document_set.h"
 #include "widgets/shell/menu_bar.h"
 #include "widgets/shell/run_state.h"
@@ -20,6 +21,8 @@ namespace {
 
 constexpr float kStatusBarHeight = 26;
 constexpr float kBannerHeight = 32;
+constexpr std::size_t kMostBannerLines = 3;
+constexpr std::size_t kMostBannerBytes = 2000;
 constexpr double kInfoSeconds = 6;
 constexpr double kWarningSeconds = 15;
 constexpr std::size_t kMaxErrors = 20;
@@ -150,18 +153,28 @@ void StatusBar::drawNotice(const Rect& room) {
 }
 
 void StatusBar::drawBanner(Rect& room) {
-    Rect banner = room.cutBottom(px(kBannerHeight)).inset(px(4), 0);
+    const std::string dismiss =
+        errors_.size() > 1 ? "Next (" + std::to_string(errors_.size() - 1) + " more)" : "Dismiss";
+    const float iconWidth = px(kBannerHeight);
+    const float cornerWidth = buttonWidth(dismiss) + px(4);
+    // The cause comes after the file's path, where an ellipsis would take it.
+    const std::string_view error = std::string_view(errors_.back()).substr(0, kMostBannerBytes);
+    std::vector<std::string_view> lines =
+        wrapLines(error, room.width() - px(16) - iconWidth - cornerWidth, Font::Body);
+    lines.resize(std::clamp<std::size_t>(lines.size(), 1, kMostBannerLines));
+    const float furtherLines = static_cast<float>(lines.size() - 1) * lineHeight();
+
+    Rect banner = room.cutBottom(px(kBannerHeight) + furtherLines).inset(px(4), 0);
     room.cutBottom(px(4));
     fillRect(banner, color(Color::Error, 0.16F), px(6));
     outlineRect(banner, color(Color::Error, 0.5F), px(6));
-    drawText(banner.cutLeft(px(32)), icon::kError, {Color::Error, Font::Body, Align::Centre});
-    const std::string dismiss =
-        errors_.size() > 1 ? "Next (" + std::to_string(errors_.size() - 1) + " more)" : "Dismiss";
-    const Rect corner = banner.cutRight(buttonWidth(dismiss) + px(4));
-    drawText(banner, errors_.back());
+    drawText(banner.cutLeft(iconWidth), icon::kError, {Color::Error, Font::Body, Align::Centre});
+    const Rect corner = banner.cutRight(cornerWidth);
+    Rect text = banner.inset(0, (px(kBannerHeight) - lineHeight()) / 2);
+    for (const std::string_view line : lines) drawText(text.cutTop(lineHeight()), line);
     touchArea("Error", banner);
     tooltip(errors_.back());
-    ImGui::SetCursorScreenPos(corner.min + px(0, 4));
+    ImGui::SetCursorScreenPos({corner.min.x, corner.centre().y - ImGui::GetFrameHeight() / 2});
     if (button(dismiss, {.kind = ButtonKind::Quiet})) errors_.pop_back();
 }
 

@@ -128,6 +128,13 @@ TEST(Shell, ANoticePassesButAnErrorStays) {
     EXPECT_FALSE(ui.shows("The disk is full"));
 }
 
+TEST(Shell, ALongPathLeavesRoomForAnErrorsCause) {
+    Harness ui;
+    ui.context().notify(errorAt({"/" + std::string(200, 'x')}, "unreadable"));
+    ui.settle();
+    EXPECT_TRUE(ui.shows("unreadable"));
+}
+
 TEST(Shell, ZoomAndThemeChangeTheLook) {
     Harness ui;
     const float height = ui.rectOf("View menu").height();
