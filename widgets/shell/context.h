@@ -41,7 +41,6 @@ struct Host {
 /// What the user has picked, shared by all panels. The selected player is the debugger's.
 struct Selection {
     std::optional<int> generator;
-    std::optional<int> oscillator;
     std::uint32_t track = 0;
     std::uint32_t patch = 0;
 };

@@ -5,7 +5,7 @@
 
 #include "widgets/compose/playback.h"
 #include "widgets/compose/score/grid_layout.h"
-#include "widgets/editor/view/line_marks.h"
+#include "widgets/editor/debugging/line_marks.h"
 
 namespace trackside {
 struct Listening;

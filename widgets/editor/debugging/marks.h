@@ -5,8 +5,8 @@
 #include <vector>
 
 #include "debugger/breakpoints/breakpoint.h"
+#include "widgets/editor/debugging/line_marks.h"
 #include "widgets/editor/language/symbol_cache.h"
-#include "widgets/editor/view/line_marks.h"
 
 namespace trackside::ui {
 class Context;

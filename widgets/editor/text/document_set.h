@@ -10,7 +10,6 @@
 #include "widgets/editor/text/document.h"
 
 namespace trackside {
-class LineMap;
 struct Program;
 }  // namespace trackside
 
@@ -90,7 +89,6 @@ private:
     struct BuiltSource;
     Document* undoTarget() const;
     Status show(const Place& place, bool builtLines);
-    const LineMap& lineMap(const Document& document) const;
     BuiltSource& builtSource(const Document& document) const;
 
     std::vector<std::unique_ptr<Document>> documents_;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/editor/view/line_marks.h"
+#include "widgets/editor/debugging/line_marks.h"
 #include "widgets/editor/view/viewport.h"
 
 namespace trackside::editor {

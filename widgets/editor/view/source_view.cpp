@@ -82,7 +82,6 @@ void SourceView::takeKeys(ui::Context& context, Document& document) {
     bool askedFor = completions_.isDeliberate(document);
     for (const ui::KeyEvent& event : context.keys()) {
         if (event.kind == ui::KeyEvent::Kind::Release) continue;
-        pointerAtTyping_ = ImGui::GetMousePos();
         const bool isText = event.kind == ui::KeyEvent::Kind::Text;
         if (isText && document.readOnly()) {
             context.notify(
@@ -109,11 +108,7 @@ void SourceView::touchText(ui::Context& context, Document& document, const Marks
     const ui::Touch touch = touchArea("Text", viewport_.area);
     pointer_.handle(document, viewport_);
     if (touch.clicked && ImGui::GetIO().KeyCtrl) context.run("go.definition");
-    const ImVec2 point = ImGui::GetMousePos();
-    if (pointerAtTyping_ && (pointerAtTyping_->x != point.x || pointerAtTyping_->y != point.y))
-        pointerAtTyping_.reset();
-    if (touch.hovered && !touch.held && !pointerAtTyping_ && ui::pointerRests())
-        explainPointedText(context, document, marks);
+    if (touch.hovered && !touch.held && ui::pointerRests()) explainPointedText(context, document, marks);
     drawTextMenu(context, document);
 }
 

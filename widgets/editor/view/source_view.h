@@ -36,8 +36,6 @@ private:
 
     Viewport viewport_;
     std::uint64_t seenMoves_ = 0;
-    /// Where the pointer lay when a key was last typed: help shows again once it has moved.
-    std::optional<ImVec2> pointerAtTyping_;
     Keyboard keyboard_;
     Pointer pointer_;
     ScrollBars scrollBars_;

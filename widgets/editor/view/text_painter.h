@@ -1,8 +1,8 @@
 #pragma once
 
+#include "widgets/editor/debugging/line_marks.h"
 #include "widgets/editor/language/language.h"
 #include "widgets/editor/text/search.h"
-#include "widgets/editor/view/line_marks.h"
 #include "widgets/editor/view/viewport.h"
 
 namespace trackside::editor {
