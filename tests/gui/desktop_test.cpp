@@ -70,7 +70,7 @@ TEST_P(ScaleJourney, ADenseMonitorGivesTheSamePictureAsTheZoom) {
     Desktop desktop(width, height);
     const auto topOfWindow = [&, strip = fmt::format("{}x120+0+0", width)] {
         desktop.launch();
-        const std::string picture = desktop.pictureOf(strip);
+        std::string picture = desktop.pictureOf(strip);
         desktop.program().end(SIGKILL);
         return picture;
     };
