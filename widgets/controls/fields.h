@@ -11,7 +11,7 @@
 namespace trackside::ui {
 
 struct FieldOptions {
-    std::string_view hint;
+    std::string_view hint;  ///< in a narrow field, its last clauses are left out
     std::string_view icon;
     std::string_view tip;
     float width = 0;  ///< 0 fills the line

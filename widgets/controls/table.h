@@ -22,8 +22,7 @@ struct RowResult {
     bool hovered = false;
 };
 
-/// `if (Table table{"name", {{"Register"}, {"Value", 80}}}) { table.row(0); label(..); table.cell();
-/// mono(..); }`
+/// `if (Table table{"name", {{"Name"}, {"Value", 80}}}) { table.row(0); label(..); table.cell(); .. }`
 class Table {
 public:
     /// It scrolls under its head, within `height`: 0 fills the panel. `kFitRows` is as high as its rows.

@@ -69,4 +69,15 @@ inline void outlineRect(const Rect& rect, ImU32 tint, float rounding = 0, float 
     ImGui::GetWindowDrawList()->AddRect(rect.min, rect.max, tint, rounding, 0, thickness);
 }
 
+/// Keeps drawing within a rectangle until the scope ends.
+class ClipScope {
+public:
+    explicit ClipScope(const Rect& rect) {
+        ImGui::GetWindowDrawList()->PushClipRect(rect.min, rect.max, true);
+    }
+    ~ClipScope() { ImGui::GetWindowDrawList()->PopClipRect(); }
+    ClipScope(const ClipScope&) = delete;
+    ClipScope& operator=(const ClipScope&) = delete;
+};
+
 }  // namespace trackside::ui

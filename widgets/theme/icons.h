@@ -13,7 +13,6 @@
     X(kStepBack, "\uF112")     \
     X(kRewind, "\uF04A")       \
     X(kToCursor, "\uF051")     \
-    X(kToStart, "\uF048")      \
     X(kRepeat, "\uF01E")       \
     X(kUndo, "\uF0E2")         \
     X(kRefresh, "\uF021")      \
@@ -21,7 +20,6 @@
     X(kBuild, "\uF0AD")        \
     X(kFile, "\uF016")         \
     X(kFileCode, "\uF1C9")     \
-    X(kFileAudio, "\uF1C7")    \
     X(kFileArchive, "\uF1C6")  \
     X(kFolder, "\uF07B")       \
     X(kFolderOpen, "\uF07C")   \
@@ -33,17 +31,14 @@
     X(kClose, "\uF00D")        \
     X(kCheck, "\uF00C")        \
     X(kPlus, "\uF067")         \
-    X(kMinus, "\uF068")        \
     X(kTrash, "\uF014")        \
     X(kEdit, "\uF040")         \
     X(kCopy, "\uF0C5")         \
     X(kMore, "\uF141")         \
-    X(kMenu, "\uF0C9")         \
     X(kUp, "\uF062")           \
     X(kDown, "\uF063")         \
     X(kLeft, "\uF060")         \
     X(kRight, "\uF061")        \
-    X(kChevronUp, "\uF077")    \
     X(kChevronDown, "\uF078")  \
     X(kChevronLeft, "\uF053")  \
     X(kChevronRight, "\uF054") \
@@ -57,7 +52,6 @@
     X(kWarning, "\uF071")      \
     X(kError, "\uF057")        \
     X(kSuccess, "\uF058")      \
-    X(kQuestion, "\uF059")     \
     X(kBan, "\uF05E")          \
     X(kIdea, "\uF0EB")         \
     X(kCircle, "\uF111")       \
@@ -72,16 +66,13 @@
     X(kClock, "\uF017")        \
     X(kVolume, "\uF028")       \
     X(kMute, "\uF026")         \
-    X(kSolo, "\uF025")         \
     X(kMusic, "\uF001")        \
     X(kKeyboard, "\uF11C")     \
     X(kGame, "\uF11B")         \
     X(kChip, "\uF2DB")         \
     X(kSliders, "\uF1DE")      \
-    X(kSettings, "\uF013")     \
     X(kTerminal, "\uF120")     \
     X(kCode, "\uF121")         \
-    X(kBug, "\uF188")          \
     X(kList, "\uF03A")         \
     X(kTable, "\uF0CE")        \
     X(kGrid, "\uF00A")         \
@@ -94,7 +85,6 @@
     X(kCurve, "\uF1FE")        \
     X(kPlot, "\uF201")         \
     X(kLanes, "\uF0AE")        \
-    X(kPulse, "\uF21E")        \
     X(kColumns, "\uF0DB")      \
     X(kTheme, "\uF042")
 

@@ -141,10 +141,6 @@ void applyTheme(Theme theme, float scale) {
     applySizes(ImGui::GetStyle());
 }
 
-Theme currentTheme() {
-    return activeTheme;
-}
-
 ImU32 color(Color role, float opacity) {
     return shadeOf(kPalette[static_cast<std::size_t>(role)].shades, opacity);
 }

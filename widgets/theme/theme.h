@@ -54,7 +54,6 @@ enum class Color {
 
 /// Styles the current ImGui context. `scale` is 1 at 96 dots an inch.
 void applyTheme(Theme theme, float scale);
-Theme currentTheme();
 
 ImU32 color(Color role, float opacity = 1);
 /// The same for a name in every panel, in any letter case.

@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include "widgets/controls/frame.h"
-#include "widgets/voices/plots.h"
 
 namespace trackside::ui {
 namespace {

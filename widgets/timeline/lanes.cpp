@@ -6,7 +6,6 @@
 
 #include "widgets/controls/frame.h"
 #include "widgets/timeline/note_bars.h"
-#include "widgets/voices/plots.h"
 
 namespace trackside::ui {
 namespace {

@@ -3,7 +3,6 @@
 #include "widgets/timeline/curves.h"
 #include "widgets/timeline/marks_row.h"
 #include "widgets/timeline/ruler.h"
-#include "widgets/voices/plots.h"
 
 namespace trackside::ui {
 namespace {

@@ -5,19 +5,8 @@
 
 #include "widgets/controls/text.h"
 
-// Small drawings that the panels of the Voices workspace share.
+// Small drawings that the panels of the Voices and Compose workspaces share.
 namespace trackside::ui {
-
-/// Keeps drawing within a rectangle until the scope ends.
-class ClipScope {
-public:
-    explicit ClipScope(const Rect& rect) {
-        ImGui::GetWindowDrawList()->PushClipRect(rect.min, rect.max, true);
-    }
-    ~ClipScope() { ImGui::GetWindowDrawList()->PopClipRect(); }
-    ClipScope(const ClipScope&) = delete;
-    ClipScope& operator=(const ClipScope&) = delete;
-};
 
 /// Fills from a line down to a floor, with hard edges so that neighbours meet without a seam.
 void fillUnder(ImVec2 from, ImVec2 to, float floor, ImU32 tint);

@@ -6,7 +6,6 @@
 #include "widgets/compose/score/grid_scene.h"
 #include "widgets/controls/frame.h"
 #include "widgets/editor/view/gutter.h"
-#include "widgets/voices/plots.h"
 
 namespace trackside::ui::compose {
 namespace {
