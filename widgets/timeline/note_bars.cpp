@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "core/base/paths.h"
+#include "core/program/source_names.h"
 #include "core/synth/keys.h"
 #include "debugger/history/explanations.h"
 #include "widgets/controls/frame.h"
@@ -61,7 +61,8 @@ Pointed describeNote(const NoteRecord& note, const View& view) {
     std::string text = note.track == 0
                            ? "Played by hand"
                            : fmt::format("{}, player {}", trackName(view.program(), note.track), note.player);
-    if (place.line != 0) text += fmt::format(", {}:{}", fileName(place.file), place.line);
+    if (place.line != 0)
+        text += fmt::format(", {}:{}", shortName(view.program().debug, place.file), place.line);
     text +=
         fmt::format("\nAt {}, asking for priority {}", formatSeconds(note.started.time), note.priority.asked);
     if (note.generator >= 0) {

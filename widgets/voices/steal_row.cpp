@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "core/base/paths.h"
+#include "core/program/source_names.h"
 #include "core/synth/keys.h"
 #include "debugger/debugger.h"
 #include "widgets/controls/frame.h"
@@ -43,8 +43,8 @@ void drawNoteLink(Context& context, const View& view, const NoteRecord* note, co
     const std::string brief = key.empty() ? fmt::format(":{}", place.line) : key;
     drawText(text, firstThatFits({name, brief}, text.width(), Font::Small), {hue, Font::Small});
     if (touch.hovered) ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
-    tooltip(role,
-            fmt::format("{}, by player {} at {}:{}", name, note->player, fileName(place.file), place.line));
+    tooltip(role, fmt::format("{}, by player {} at {}:{}", name, note->player,
+                              shortName(view.program().debug, place.file), place.line));
     if (touch.clicked) goToSource(context, place);
 }
 
