@@ -10,7 +10,8 @@ namespace trackside {
 
 /// A dialect's instruction and register tables, as arrays that the machine can index in its inner loop.
 struct Layout {
-    struct Opcode {
+    /// Aligned, so that one load fetches it.
+    struct alignas(4) Opcode {
         hit::Op op = hit::Op::Nop;
         std::uint8_t size = 0;           ///< 0 if it is illegal
         std::uint8_t registerBytes = 0;  ///< bit n: the instruction's byte n names a register

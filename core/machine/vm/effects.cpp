@@ -134,7 +134,7 @@ void editList(const Current& in, Op op) {
 
 }  // namespace
 
-void executeEffect(const Current& in, Op op) {
+void executeEffect(Current in, Op op) {
     Execution& x = in.x;
     Player& player = in.player;
     const auto targetCell = [&](int at) { return cellIn(x, targetOrSelf(x, player), in.byte(at)); };

@@ -14,8 +14,8 @@ struct Execution {
     bool reportsWrites = false;
     Player* actor = nullptr;       ///< the player whose instruction is executing
     Address address = kNoAddress;  ///< of that instruction
-    const Layout& tables =
-        *machine.layout;  ///< the dialect never changes, and this saves a load on every access
+    /// The dialect never changes, and this saves a load on every access.
+    const Layout& tables = *machine.layout;
 
     const Layout& layout() const { return tables; }
     const hit::DialectRules& rules() const { return tables.rules; }

@@ -33,7 +33,8 @@ private:
     const std::uint8_t* bytes_;
 };
 
-/// Executes an instruction that acts on sound, other players or the game.
-void executeEffect(const Current& in, hit::Op op);
+/// Executes an instruction that acts on sound, other players or the game. `in` is a copy, so that the
+/// interpreter's own can stay in registers.
+void executeEffect(Current in, hit::Op op);
 
 }  // namespace trackside::vm

@@ -22,29 +22,49 @@ public:
     Interpreter(Execution& execution, Player& player) : x_(execution), player_(player) {}
 
     bool run(const RunControl& control, std::uint64_t lastStep) {
+        Machine& machine = x_.machine;
+        const std::uint64_t first = machine.now.steps;
+        const int ranBefore = player_.lastRanAt == machine.now.time ? player_.ranThisInstant : 0;
+        lastOwnStep_ = first + std::max(x_.rules().runawayInstructions - ranBefore, 0);
+        lastAllowedStep_ = std::min(lastOwnStep_, machine.stepsAtLastTick + kMaxStepsInAnInstant);
+        const bool metBreak = stepUpTo(lastStep, control);
+        if (machine.now.steps != first) {
+            player_.lastRanAt = machine.now.time;
+            player_.ranThisInstant = ranBefore + static_cast<int>(machine.now.steps - first);
+            machine.running = player_.id;
+        }
+        return metBreak;
+    }
+
+private:
+    bool stepUpTo(std::uint64_t lastStep, const RunControl& control) {
         const std::uint8_t* const working =
             control.workingCopy.empty() ? nullptr : control.workingCopy.data();
-        Machine& machine = x_.machine;
-        while (machine.now.steps < lastStep && player_.runnable() && !x_.observer.wantsStop) {
-            const Address pc = player_.pc;
+        std::uint32_t* const counts =
+            control.executionCounts.empty() ? nullptr : control.executionCounts.data();
+        const bool reports = control.reportsInstructions;
+        Execution& x = x_;
+        Player& player = player_;
+        for (std::uint64_t steps = x.machine.now.steps;
+             steps < lastStep && player.runnable() && !x.observer.wantsStop;) {
+            const Address pc = player.pc;
             const bool inCode = pc - start_ < size_ || enterModule(pc);
             if (inCode && working != nullptr && working[pc] == hit::kBreakOpcode) return true;
-            if (control.reportsInstructions) x_.observer.onInstruction(player_);
-            if (inCode && !control.executionCounts.empty()) ++control.executionCounts[pc];
-            if (player_.lastRanAt != machine.now.time) {
-                player_.lastRanAt = machine.now.time;
-                player_.ranThisInstant = 0;
+            if (reports) [[unlikely]]
+                x.observer.onInstruction(player);
+            if (inCode && counts != nullptr) ++counts[pc];
+            x.machine.now.steps = ++steps;
+            x.address = pc;
+            if (inCode && steps <= lastAllowedStep_) [[likely]] {
+                step(Current(x, player, code_ + pc), pc);
+            } else {
+                refuseStep(inCode);
             }
-            ++machine.now.steps;
-            machine.running = player_.id;
-            x_.address = pc;
-            step(inCode);
         }
         return false;
     }
 
-private:
-    bool enterModule(Address pc) {
+    [[gnu::noinline]] bool enterModule(Address pc) {
         const Module* module = x_.program().moduleAt(pc);
         start_ = module != nullptr ? module->start : 0;
         size_ = module != nullptr ? module->size : 0;
@@ -56,48 +76,53 @@ private:
         failPlayer(x_, player_, fmt::format(cause, std::forward<Values>(values)...));
     }
 
-    [[gnu::always_inline]] void step(bool inCode) {
-        const Address pc = player_.pc;
-        if (!inCode) return fail("pc {} is outside the code", pc);
-        if (++player_.ranThisInstant > x_.rules().runawayInstructions) {
+    [[gnu::cold]] void refuseStep(bool inCode) {
+        if (!inCode) return fail("pc {} is outside the code", player_.pc);
+        if (x_.machine.now.steps > lastOwnStep_)
             return fail("runaway loop: {} instructions with no time passing", x_.rules().runawayInstructions);
-        }
-        if (x_.machine.now.steps - x_.machine.stepsAtLastTick > kMaxStepsInAnInstant) {
-            return fail("runaway players: {} instructions in all with no time passing", kMaxStepsInAnInstant);
-        }
-        const std::uint8_t* bytes = code_ + pc;
-        Layout::Opcode opcode = x_.layout().opcodes[*bytes];
-        if (opcode.size == 0) return fail("illegal instruction 0x{:02X}", *bytes);
-        if (!x_.rules().scopedRegisters && !checkGameOperands(opcode)) return;
-        if (opcode.size > start_ + size_ - pc) return fail("the instruction's operands lie outside the code");
-        player_.pc = pc + opcode.size;
-        execute(Current(x_, player_, bytes), opcode.op);
-        // Code must not run on into the next file's.
-        if (player_.pc == start_ + size_ && player_.pc == pc + opcode.size &&
-            x_.program().moduleAt(player_.pc) != nullptr && player_.alive()) {
-            fail("pc {} is outside the code", size_);
-        }
+        fail("runaway players: {} instructions in all with no time passing", kMaxStepsInAnInstant);
     }
 
-    /// Tells the short jump from the long one, and refuses register numbers that the game lacks.
-    bool checkGameOperands(Layout::Opcode& opcode) {
+    [[gnu::always_inline]] void step(const Current& in, Address pc) {
+        Layout::Opcode opcode = in.x.layout().opcodes[in.byte(0)];
+        if (opcode.size == 0) return fail("illegal instruction 0x{:02X}", in.byte(0));
+        if (!in.x.rules().scopedRegisters) {
+            opcode = checkedForGame(opcode);
+            if (opcode.size == 0) return;
+        }
+        const Address bytesLeft = start_ + size_ - pc;
+        if (opcode.size > bytesLeft) return fail("the instruction's operands lie outside the code");
+        in.player.pc = pc + opcode.size;
+        execute(in, opcode.op);
+        if (opcode.size == bytesLeft) [[unlikely]]
+            keepOutOfNextModule();
+    }
+
+    [[gnu::noinline]] void keepOutOfNextModule() {
+        if (player_.pc == start_ + size_ && x_.program().moduleAt(player_.pc) != nullptr && player_.alive())
+            fail("pc {} is outside the code", size_);
+    }
+
+    /// Tells the short jump from the long one. Gives an illegal opcode, after a track error, for a register
+    /// number that the game lacks.
+    Layout::Opcode checkedForGame(Layout::Opcode opcode) {
         const Address pc = player_.pc;
         if (opcode.op == Op::Jump) {
             const std::optional<hit::Instruction> jump = x_.program().instructionAt(pc);
             if (jump && jump->info->op == Op::JumpRegister) opcode = {Op::JumpRegister, jump->size, 2};
         }
-        for (Address at = 1; at < opcode.size && pc + at < start_ + size_; ++at) {
+        for (Address at = 1; opcode.registerBytes >> at != 0 && pc + at < start_ + size_; ++at) {
             if ((opcode.registerBytes >> at & 1) != 0 &&
                 x_.layout().operands[code_[pc + at]].scope == Layout::Scope::Illegal) {
                 fail("illegal instruction: {} has no register 0x{:02X}", x_.rules().title, code_[pc + at]);
-                return false;
+                return {};
             }
         }
-        return true;
+        return opcode;
     }
 
     /// `kNoAddress` after a track error.
-    Address resolve(std::uint32_t operand) {
+    [[gnu::always_inline]] Address resolve(std::uint32_t operand) {
         const bool byLabel = x_.rules().branchOperand == hit::BranchOperand::LabelId;
         return !byLabel && operand < size_ ? start_ + operand : resolveFar(operand, byLabel);
     }
@@ -119,11 +144,11 @@ private:
         if (const Address target = resolve(operand); target != kNoAddress) call(x_, player_, target, mask);
     }
 
-    void load(const Current& in, std::int32_t value) {
+    [[gnu::always_inline]] void load(const Current& in, std::int32_t value) {
         in.set(x_.rules().accessGoesToTarget ? in.cell(1) : in.ownCell(1), value);
     }
 
-    void loadLong(const Current& in) {
+    void loadLong(Current in) {
         const std::uint32_t value = in.constant(2);
         if (x_.rules().checksLongs && (value & kSuspectLongBits) != 0) {
             return fail("strange long value 0x{:08X}: the top two bits of a loadl must be 0", value);
@@ -131,7 +156,7 @@ private:
         load(in, static_cast<std::int32_t>(value));
     }
 
-    void divide(const Current& in) {
+    void divide(Current in) {
         if (in.get(2) == 0) return fail("division by zero");
         in.set(1, std::int64_t{in.get(1)} / in.get(2));
     }
@@ -145,7 +170,7 @@ private:
         finishPlayer(x_, player_);
     }
 
-    void jumpToRegister(const Current& in) {
+    void jumpToRegister(Current in) {
         x_.say(Event::Kind::Warning, player_,
                "this jump names a register; the game itself would read four bytes");
         branchIf(true, in.get(1));
@@ -160,8 +185,8 @@ private:
     }
 
     [[gnu::always_inline]] void execute(const Current& in, Op op) {
-        const Flags& flags = player_.flags;
-        const bool bitwise = x_.rules().logicIsBitwise;
+        const Flags& flags = in.player.flags;
+        const bool& bitwise = in.x.rules().logicIsBitwise;
         // clang-format off
         switch (op) {
             case Op::Nop: case Op::Break: return;
@@ -217,6 +242,9 @@ private:
     const std::uint8_t* code_ = x_.program().code.data();
     Address start_ = 0;  ///< of the module that holds `pc`
     Address size_ = 0;
+    // The runaway limits, as counts of the machine's steps: the player's own, and the lower of both.
+    std::uint64_t lastOwnStep_ = 0;
+    std::uint64_t lastAllowedStep_ = 0;
 };
 
 }  // namespace
