@@ -8,9 +8,9 @@ target_compile_options(core PRIVATE $<$<CONFIG:Sanitize>:-O1>)
 target_include_directories(core PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(core PUBLIC fmt::fmt Threads::Threads PkgConfig::core_libraries)
 
-# Note synthesis relies on these loops being vectorised, which GCC does not try at -O2. No result changes.
+# Note synthesis and mixing rely on these loops being vectorised, which GCC does not try at -O2. No result changes.
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
-    set_source_files_properties(tune/sound/kernels.cpp PROPERTIES COMPILE_OPTIONS
+    set_source_files_properties(tune/sound/kernels.cpp mixer/kernels.cpp PROPERTIES COMPILE_OPTIONS
         "-ftree-vectorize;-fvect-cost-model=dynamic;-fno-trapping-math")
 endif()
 

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "core/mixer/kernels.h"
+
 namespace trackside {
 namespace {
 
@@ -9,6 +11,10 @@ constexpr float kOscillatorScale = 1.0F / doc::kOscillatorPeak;
 /// Output frames are placed in chip time afresh at multiples of this, so that blocks do not matter and no
 /// error piles up.
 constexpr std::int64_t kPlacingInterval = 4096;
+
+bool sounds(const doc::ChipOutput& chip, int oscillator) {
+    return (chip.sounding >> oscillator & 1) != 0;
+}
 
 /// How much of an oscillator goes left and right. A generator at full volume gives 1 on both sides.
 std::array<float, 2> sidesOf(const Machine& machine, int oscillator, bool panned) {
@@ -37,7 +43,7 @@ void ChipBus::restartAt(Micros time) {
     endFrame_ = chipFramesBy(time);
     silentFrom_ = endFrame_ - history_;
     for (std::vector<float>& side : sides_) side.assign(history_, 0);
-    notes_.fill(-1);
+    ramps_.fill({});
     scopes_.assign(synth::kGeneratorCount, {});
 }
 
@@ -48,41 +54,40 @@ void ChipBus::add(const Machine& machine, const doc::ChipOutput& chip, int frame
         side.resize(history_ + frames);
     }
     for (int generator = 0; generator < synth::kGeneratorCount; ++generator) {
-        const NoteId note = machine.voices[generator].note;
-        if (std::exchange(notes_[generator], note) != note) ramps_[generator].jumpTo(weights[generator]);
-        addGenerator(machine, chip, generator, frames, weights[generator]);
+        ramps_[generator].aim(machine.voices[generator].note, weights[generator]);
+        addToSides(machine, chip, generator, frames);
+        addToScope(chip, generator, frames);
     }
     endFrame_ += frames;
 }
 
-void ChipBus::addGenerator(const Machine& machine, const doc::ChipOutput& chip, int generator, int frames,
-                           float weight) {
-    Scope& scope = scopes_[generator];
-    const auto inScope = [&](int frame) -> float& {
-        return scope[static_cast<std::size_t>(endFrame_ + frame) % scope.size()];
-    };
-    for (int frame = 0; frame < frames; ++frame) inScope(frame) = 0;
-
-    const bool heard = weight != 0 || !ramps_[generator].restsAt(0);
-    const float stride = rampStride(doc::kFrameRate);
+void ChipBus::addToSides(const Machine& machine, const doc::ChipOutput& chip, int generator, int frames) {
+    if (ramps_[generator].silent()) return;
     std::array<float, doc::kMaxRunFrames> weights;
-    for (int frame = 0; heard && frame < frames; ++frame)
-        weights[frame] = ramps_[generator].next(weight, stride);
-
+    ramps_[generator].glide(std::span(weights).first(frames), doc::kFrameRate);
     for (const int oscillator : {2 * generator, 2 * generator + 1}) {
-        if ((chip.sounding >> oscillator & 1) == 0) continue;
-        const auto& row = chip.rows[oscillator];
-        for (int frame = 0; frame < frames; ++frame)
-            inScope(frame) += static_cast<float>(row[frame]) * (kOscillatorScale / 2);
-        if (!heard) continue;
+        if (!sounds(chip, oscillator)) continue;
         const std::array<float, 2> share = sidesOf(machine, oscillator, panned_);
         for (int side = 0; side < 2; ++side) {
-            float* out = sides_[side].data() + history_;
-            const float scale = share[side] * kOscillatorScale;
-            for (int frame = 0; frame < frames; ++frame)
-                out[frame] += static_cast<float>(row[frame]) * weights[frame] * scale;
+            mixing::addWeighted(std::span(sides_[side]).subspan(history_), chip.rows[oscillator].data(),
+                                weights.data(), share[side] * kOscillatorScale);
         }
         silentFrom_ = endFrame_ + frames;
+    }
+}
+
+void ChipBus::addToScope(const doc::ChipOutput& chip, int generator, int frames) {
+    const std::span<float> ring = scopes_[generator];
+    for (int done = 0; done < frames;) {
+        const std::span<float> toTheEnd =
+            ring.subspan(static_cast<std::size_t>(endFrame_ + done) % ring.size());
+        const std::span<float> part = toTheEnd.first(std::min<std::size_t>(toTheEnd.size(), frames - done));
+        std::ranges::fill(part, 0.0F);
+        for (const int oscillator : {2 * generator, 2 * generator + 1}) {
+            if (sounds(chip, oscillator))
+                mixing::addScaled(part, chip.rows[oscillator].data() + done, kOscillatorScale / 2);
+        }
+        done += static_cast<int>(part.size());
     }
 }
 
@@ -102,8 +107,7 @@ void ChipBus::mixInto(std::int64_t firstFrame, std::span<float> left, std::span<
             std::min<std::size_t>(left.size() - done, kPlacingInterval - frame % kPlacingInterval));
         for (int side = 0; side < 2; ++side) {
             interpolator_.resample(sides_[side].data(), position, step, resampled_);
-            float* out = (side == 0 ? left : right).data() + done;
-            for (std::size_t i = 0; i < resampled_.size(); ++i) out[i] += resampled_[i];
+            mixing::add((side == 0 ? left : right).subspan(done, resampled_.size()), resampled_.data());
         }
         done += resampled_.size();
     }

@@ -30,8 +30,8 @@ public:
     Scope scope(int generator) const;
 
 private:
-    void addGenerator(const Machine& machine, const doc::ChipOutput& chip, int generator, int frames,
-                      float weight);
+    void addToSides(const Machine& machine, const doc::ChipOutput& chip, int generator, int frames);
+    void addToScope(const doc::ChipOutput& chip, int generator, int frames);
 
     int outputRate_;
     bool panned_;
@@ -42,7 +42,6 @@ private:
     std::array<std::vector<float>, 2> sides_;
     std::vector<float> resampled_;
     std::array<Ramp, synth::kGeneratorCount> ramps_;
-    std::array<NoteId, synth::kGeneratorCount> notes_{};
     std::vector<Scope> scopes_;  ///< rings, indexed by chip frame
 };
 

@@ -8,6 +8,8 @@
 #include <numbers>
 #include <optional>
 
+#include "core/base/vectorised.h"
+
 namespace trackside {
 namespace {
 
@@ -52,6 +54,27 @@ std::vector<double> weightsAt(double fraction, int taps, double stretch) {
     return weights;
 }
 
+TRACKSIDE_KERNEL void filterFrames(const float* rows, int taps, const float* source, std::uint64_t position,
+                                   std::uint64_t step, std::span<float> out) {
+    constexpr int kBetweenBits = Interpolator::kFractionBits - kPhaseBits;
+    for (float& frame : out) {
+        const float* frames = source + (position >> Interpolator::kFractionBits) - (taps / 2 - 1);
+        const float* row = &rows[(position >> kBetweenBits & (kPhases - 1)) * 2 * taps];
+        const float between =
+            static_cast<float>(position & ((1U << kBetweenBits) - 1)) / (1U << kBetweenBits);
+        Lanes sum{};
+        for (int tap = 0; tap < taps; tap += kLanes) {
+            Lanes input, weight, change;
+            std::memcpy(&input, frames + tap, sizeof input);
+            std::memcpy(&weight, row + tap, sizeof weight);
+            std::memcpy(&change, row + taps + tap, sizeof change);
+            sum += input * (weight + change * between);
+        }
+        frame = ((sum[0] + sum[4]) + (sum[2] + sum[6])) + ((sum[1] + sum[5]) + (sum[3] + sum[7]));
+        position += step;
+    }
+}
+
 }  // namespace
 
 const Interpolator& Interpolator::forStep(double step) {
@@ -79,23 +102,7 @@ Interpolator::Interpolator(double stretch)
 
 void Interpolator::resample(const float* source, std::uint64_t position, std::uint64_t step,
                             std::span<float> out) const {
-    constexpr int kBetweenBits = kFractionBits - kPhaseBits;
-    for (float& frame : out) {
-        const float* frames = source + (position >> kFractionBits) - (reach() - 1);
-        const float* row = &rows_[(position >> kBetweenBits & (kPhases - 1)) * 2 * taps_];
-        const float between =
-            static_cast<float>(position & ((1U << kBetweenBits) - 1)) / (1U << kBetweenBits);
-        Lanes sum{};
-        for (int tap = 0; tap < taps_; tap += kLanes) {
-            Lanes input, weight, change;
-            std::memcpy(&input, frames + tap, sizeof input);
-            std::memcpy(&weight, row + tap, sizeof weight);
-            std::memcpy(&change, row + taps_ + tap, sizeof change);
-            sum += input * (weight + change * between);
-        }
-        frame = ((sum[0] + sum[4]) + (sum[2] + sum[6])) + ((sum[1] + sum[5]) + (sum[3] + sum[7]));
-        position += step;
-    }
+    filterFrames(rows_.data(), taps_, source, position, step, out);
 }
 
 }  // namespace trackside

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "core/machine/playhead_reader.h"
+#include "core/mixer/kernels.h"
 
 namespace trackside {
 namespace {
@@ -23,11 +24,6 @@ float limited(float value) {
     return std::copysign(kLimiterKnee + kRoom * std::tanh((size - kLimiterKnee) / kRoom), value);
 }
 
-void addScaled(std::vector<float>& to, std::span<const float> from, const std::vector<float>& weights,
-               float gain) {
-    for (std::size_t i = 0; i < to.size(); ++i) to[i] += from[i] * weights[i] * gain;
-}
-
 }  // namespace
 
 Mixer::Mixer(OutputFormat format) : format_(format), chipBus_(format.rate, !format.raw) {
@@ -36,7 +32,7 @@ Mixer::Mixer(OutputFormat format) : format_(format), chipBus_(format.rate, !form
 
 void Mixer::restartAt(Micros time) {
     chipBus_.restartAt(time);
-    notes_.fill(-1);
+    ramps_.fill({});
 }
 
 void Mixer::play(const Machine& machine, Micros end, const doc::ChipOutput* chip) {
@@ -68,17 +64,16 @@ void Mixer::play(const Machine& machine, Micros end, const doc::ChipOutput* chip
 
 void Mixer::mixSample(const Voice& voice, int generator, float weight, std::int64_t firstFrame) {
     Ramp& ramp = ramps_[generator];
-    if (std::exchange(notes_[generator], voice.note) != voice.note) ramp.jumpTo(weight);
+    ramp.aim(voice.note, weight);
     const float gain = voice.level.gain * voice.trim;
-    if ((weight == 0 && ramp.restsAt(0)) || gain == 0) return;
-    weights_.assign(left_.size(), weight);
-    if (!ramp.restsAt(weight)) {
-        for (float& each : weights_) each = ramp.next(weight, rampStride(format_.rate));
-    }
+    if (ramp.silent() || gain == 0) return;
+    weights_.resize(left_.size());
+    ramp.glide(weights_, format_.rate);
     std::span<const float> frames = channelOf(voice, 0, firstFrame);
-    addScaled(left_, frames, weights_, format_.raw ? gain : gain * voice.level.left);
+    mixing::addWeighted(left_, frames.data(), weights_.data(), format_.raw ? gain : gain * voice.level.left);
     if (voice.playhead.format.channels == 2) frames = channelOf(voice, 1, firstFrame);
-    addScaled(right_, frames, weights_, format_.raw ? gain : gain * voice.level.right);
+    mixing::addWeighted(right_, frames.data(), weights_.data(),
+                        format_.raw ? gain : gain * voice.level.right);
 }
 
 std::span<const float> Mixer::channelOf(const Voice& voice, int channel, std::int64_t firstFrame) {

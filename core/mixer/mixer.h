@@ -50,7 +50,6 @@ private:
     Listening listening_;
     ChipBus chipBus_;
     std::array<Ramp, synth::kGeneratorCount> ramps_;
-    std::array<NoteId, synth::kGeneratorCount> notes_{};
     std::vector<float> left_, right_, weights_, source_, planar_, resampled_, output_;
 };
 
