@@ -15,19 +15,12 @@ constexpr auto kDeviceTimeout = 400ms;
 /// After a stall, keeping time by the clock catches up no more than this.
 constexpr auto kLongestCatchUp = 200ms;
 
-// The ring holds one device buffer and this margin, which is the delay from a key to its sound. Each underrun
-// widens it, since a late note is better than a broken one.
-constexpr Micros kFirstMargin = 16 * kMillisecond;
-constexpr Micros kMarginStep = 12 * kMillisecond;
-constexpr Micros kWidestMargin = 120 * kMillisecond;
-
 }  // namespace
 
 Engine::Engine(EngineOptions options)
     : options_(std::move(options)),
       debugger_({.seed = options_.seed, .sampleRate = options_.sampleRate}),
       view_(debugger_.view()),
-      margin_(kFirstMargin),
       thread_([this] { work(); }) {}
 
 Engine::~Engine() {
@@ -102,14 +95,12 @@ void Engine::watchDevice(bool wasIdle) {
     if (asked || (wasIdle && deviceListens_)) askedAt_ = now;
     const bool listens = now - askedAt_ < kDeviceTimeout;
     if (std::exchange(deviceListens_, listens) && !listens) silentClock_ = now;
-    if (const int underruns = ring_.underruns(); std::exchange(underrunsSeen_, underruns) != underruns)
-        margin_ = std::min(margin_ + kMarginStep, kWidestMargin);
 }
 
 Micros Engine::timeToMake() {
     if (deviceListens_) {
         const std::int64_t missing = ring_.lastReadSize() - (ring_.framesWritten() - ring_.framesRead());
-        return margin_ + missing * kSecond / *debugger_.monitor().rate();
+        return margin_.width() + missing * kSecond / *debugger_.monitor().rate();
     }
     const Clock::time_point now = Clock::now();
     const auto due = std::chrono::duration_cast<std::chrono::microseconds>(
@@ -127,6 +118,7 @@ void Engine::makeSound() {
     if (deviceListens_) ring_.write(made);
     made.clear();
     sinceView_ += wanted;
+    margin_.notePlayed(wanted, ring_.underruns());
 
     const Clock::time_point ended = Clock::now();
     const std::chrono::duration<float> busy = ended - began;

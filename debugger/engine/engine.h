@@ -11,6 +11,7 @@
 
 #include "debugger/debugger.h"
 #include "debugger/engine/audio_ring.h"
+#include "debugger/engine/margin.h"
 
 namespace trackside {
 
@@ -83,8 +84,7 @@ private:
     Clock::time_point askedAt_;
     Clock::time_point silentClock_;  ///< how far the machine has got, while it keeps time by the clock
     Clock::time_point lastMadeAt_;
-    Micros margin_;
-    int underrunsSeen_ = 0;
+    Margin margin_;
 
     std::thread thread_;
 };
