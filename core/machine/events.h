@@ -6,8 +6,6 @@
 
 namespace trackside {
 
-enum class NoteEnd : std::uint8_t { RanOut, Cut, Stolen };
-
 /// Something that the machine did. The fields below `address` hold only where the kind says so.
 struct Event {
     enum class Kind : std::uint8_t {

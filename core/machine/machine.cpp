@@ -34,8 +34,13 @@ const Player* Machine::nextToRun() const {
     return first == players.end() ? nullptr : &*first;
 }
 
+PlayerId Machine::firstAlive() const {
+    const auto first = std::ranges::find_if(players, &Player::alive);
+    return first == players.end() ? 0 : first->id;
+}
+
 bool Machine::idle() const {
-    return std::ranges::none_of(players, &Player::alive) &&
+    return firstAlive() == 0 &&
            std::ranges::all_of(voices, [](const Voice& voice) { return voice.note == 0; });
 }
 
@@ -61,9 +66,7 @@ std::int32_t Machine::sourceField(std::int32_t object, std::int32_t field) const
 // newest.
 const Player* Machine::targetOf(const Player& of) const {
     const auto wanted = static_cast<Id>(value(of, hit::Role::Target));
-    const auto rank = [&](const Player& p) {
-        return std::tuple(p.alive() || p.generator >= 0, p.parent == of.id, p.id);
-    };
+    const auto rank = [&](const Player& p) { return std::tuple(p.plays(), p.parent == of.id, p.id); };
     const bool mustBeItsOwn = !layout->rules.scopedRegisters && !layout->rules.accessGoesToTarget;
     const Player* best = nullptr;
     for (const Player& candidate : players) {

@@ -63,6 +63,8 @@ struct Machine {
     Player* player(PlayerId id);
     /// The player whose instruction is next, if one is due now.
     const Player* nextToRun() const;
+    /// 0 if no player lives.
+    PlayerId firstAlive() const;
     /// Whether no player lives and no note sounds.
     bool idle() const;
 

@@ -113,6 +113,8 @@ struct Player {
     int ranThisInstant = 0;
 
     bool alive() const { return state < PlayerState::Finished; }
+    /// It lives, or its last note still sounds.
+    bool plays() const { return alive() || generator >= 0; }
     bool paused() const { return pausedAt != kNever; }
     bool runnable() const { return state == PlayerState::Ready && !paused(); }
     /// The instruction to show: the one it waits in, or else its next.

@@ -24,6 +24,8 @@ enum class Silence : std::uint8_t {
     Muted,  ///< by the listener, so the machine itself never says it
 };
 
+enum class NoteEnd : std::uint8_t { RanOut, Cut, Stolen };
+
 struct Level {
     float gain = 0;
     float left = 1;  ///< what the pan leaves of the gain
@@ -68,6 +70,7 @@ struct Voice {
     synth::Gcb sentKnobs;  ///< only a change is sent, so that a knob turned by hand stays
     synth::Stage reportedStage = synth::Stage::Free;
     bool reportedZeroByte = false;
+    NoteEnd releasedAs = NoteEnd::RanOut;  ///< how it has ended, once its release is over
 
     bool isSample() const { return note != 0 && patch->instrument == nullptr; }
 

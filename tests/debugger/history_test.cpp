@@ -139,6 +139,19 @@ TEST(LiveReload, APlayerWhosePlaceIsGoneRestarts) {
     EXPECT_THAT(session.run("continue"), HasSubstr("t restarts"));
 }
 
+TEST(LiveReload, SaysWhenAnEditedLoadHasAlreadyRun) {
+    const auto bank = [](int priority) {
+        return test::bankOf(
+            fmt::format("track t 1\n load priority, {}\n load v1, 100\n wait v1\n end\n", priority));
+    };
+    DebugSession session(bank(20));
+    session.run("start t; continue 25");
+    session.debugger.reload(bank(100));
+    EXPECT_EQ(session.run("print priority"),
+              "t keeps priority = 20: line 2 ran before it was edited. Restart to hear the new "
+              "value\npriority = 20");
+}
+
 TEST(LiveReload, ATuneKeepsItsPlaceAndTakesTheNewTempo) {
     const auto tune = [](int step, const char* rows) {
         return test::tuneOf(fmt::format(

@@ -1,4 +1,6 @@
+#include "core/project/open.h"
 #include "tests/debugger/session.h"
+#include "tests/support/places.h"
 
 namespace trackside {
 namespace {
@@ -133,6 +135,38 @@ TEST(Steals, AreExplainedAndCanBeCaught) {
     EXPECT_THAT(why, HasSubstr("1.000 s: thunder (asked 90, bank.hasm:11) took generator 0 from rain "
                                "(priority 16: 64, less 32 at sustain, halved at release)"));
     EXPECT_THAT(session.run("set vol = 0; why 0"), HasSubstr("volume 0"));
+}
+
+TEST(Steals, AnInstrumentThatItsPlayersNextNoteReleasesIsCalledCut) {
+    DebugSession session(
+        "list [Instruments] 5=Lead,organ\n"
+        "track t 1\n load patch, Lead\n load v1, 900\n load v2, 200\n note_on v1\n wait v2\n note_on v2\n "
+        "end\n");
+    session.run("start t; continue");
+    EXPECT_EQ(session.debugger.timeline().note(1)->end, NoteEnd::Cut);
+    EXPECT_EQ(session.debugger.timeline().note(2)->end, NoteEnd::RanOut);
+}
+
+TEST(Errors, ASampleThatCannotBeReadIsOneWarningAtItsNote) {
+    const test::TempFolder folder;
+    folder.write("bad.wav", "RIFFjunk");
+    DebugSession session(openProgram(folder.write("bank.hasm",
+                                                  "list [Patches] 1=Bad,0,bad.wav\ntrack t 1\n load patch, "
+                                                  "Bad\n set_loop\n note_on v1\n wait_samp\n loop\n"))
+                             .program);
+    session.run("start t; continue 100");
+    EXPECT_THAT(session.errors, HasSubstr("bank.hasm:5"));
+    EXPECT_THAT(session.errors, HasSubstr("warning: the sample 'bad.wav' cannot be read: "));
+    EXPECT_EQ(std::ranges::count(session.errors, '\n'), 1);
+}
+
+TEST(Steals, ANoteThatFadesInFromZeroIsNotCalledSilent) {
+    DebugSession session(
+        "track t 1\n load patch, 901\n load vol, 0\n set fade_dest, arg1\n load fade_speed, 300\n load "
+        "fade_on, 1\n"
+        " note_on v1\n end\n");
+    EXPECT_THAT(session.run("start t 360; continue 10; info steals"), StartsWith("no note has been"));
+    EXPECT_THAT(session.run("start t 0; continue 10; info steals"), HasSubstr("is silent: volume 0"));
 }
 
 }  // namespace

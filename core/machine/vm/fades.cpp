@@ -42,7 +42,7 @@ Micros fadePeriod(const Machine& machine) {
 
 bool isFading(const Machine& machine, const Player& player) {
     const bool wanted = machine.value(player, Role::FadeOn) != 0 || player.state == PlayerState::Stopping;
-    return wanted && (player.alive() || player.generator >= 0) && !player.paused();
+    return wanted && player.plays() && !player.paused();
 }
 
 void stepFades(Execution& x) {

@@ -73,7 +73,7 @@ void control(Execution& x, const input::Control& what) {
     for (Player& player : x.machine.players) {
         if (what.player != 0 ? player.id != what.player : what.track != 0 && player.track != what.track)
             continue;
-        const bool plays = player.alive() || player.generator >= 0;
+        const bool plays = player.plays();
         if (what.action == Action::Kill) killPlayer(x, player);
         if (what.action == Action::Stop && plays) stopPlayer(x, player);
         if (what.action == Action::Update && plays) passArguments(x, player, what.arguments);

@@ -82,7 +82,7 @@ Id holderOfGroup(const Execution& x, std::int32_t group) {
     const auto found = x.machine.sequenceGroups.find(group);
     if (found == x.machine.sequenceGroups.end()) return 0;
     const Player* holder = x.machine.player(found->second.player);
-    const bool plays = holder != nullptr && (holder->alive() || holder->generator >= 0);
+    const bool plays = holder != nullptr && holder->plays();
     // The Sims never clears a group.
     return plays || x.rules().onePlayerPerTrack ? found->second.track : 0;
 }

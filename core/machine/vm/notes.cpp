@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/machine/vm/fades.h"
 #include "core/machine/vm/levels.h"
 #include "core/machine/vm/players.h"
 #include "core/machine/vm/register_access.h"
@@ -28,6 +29,16 @@ Event voiceEvent(const Execution& x, Event::Kind kind, int generator) {
     return event;
 }
 
+/// Samples are read on first use, so no build has seen this. One that is missing, the build has reported.
+void warnOfDamage(const Execution& x, Event about, const Patch& patch) {
+    const Status health = patch.sample ? patch.sample->health() : Done{};
+    if (health) return;
+    about.kind = Event::Kind::Warning;
+    about.text = fmt::format("the sample '{}' cannot be read: {}",
+                             patch.path.empty() ? patch.name : patch.path, health.error().message);
+    x.observer.onEvent(about);
+}
+
 /// The player whose current note is on the generator, if it has not moved on to another.
 Player* holderOf(Machine& machine, int generator) {
     Player* owner = machine.player(machine.voices[generator].owner);
@@ -42,8 +53,10 @@ void forgetVoice(Execution& x, int generator, NoteEnd end, const synth::Priority
         holder->generator = -1;
         if (end == NoteEnd::Stolen) holder->silentUntil = x.now() + kSilentNoteTime;
     }
-    x.machine.voices[generator] = {};
+    const Voice ended = std::exchange(x.machine.voices[generator], {});
     x.observer.onEvent(event);
+    event.address = ended.startedBy;
+    warnOfDamage(x, std::move(event), *ended.patch);
 }
 
 void stopVoice(Execution& x, int generator, NoteEnd end) {
@@ -55,7 +68,7 @@ void stopVoice(Execution& x, int generator, NoteEnd end) {
 void reportEnvelope(Execution& x, int generator) {
     Voice& voice = x.machine.voices[generator];
     const synth::Stage stage = x.machine.synth.generator(generator).stage;
-    if (stage == synth::Stage::Free) return forgetVoice(x, generator, NoteEnd::RanOut, {});
+    if (stage == synth::Stage::Free) return forgetVoice(x, generator, voice.releasedAs, {});
     if (std::exchange(voice.reportedStage, stage) != stage) {
         x.observer.onEvent(voiceEvent(x, Event::Kind::StageChanged, generator));
     }
@@ -67,12 +80,13 @@ void reportEnvelope(Execution& x, int generator) {
     }
 }
 
-void releaseVoice(Execution& x, int generator, NoteEnd endOfSample) {
+void releaseVoice(Execution& x, int generator, NoteEnd end) {
     Voice& voice = x.machine.voices[generator];
-    if (voice.isSample()) return stopVoice(x, generator, endOfSample);
+    if (voice.isSample()) return stopVoice(x, generator, end);
     voice.releaseAt = kNever;
     if (voice.releasedAt != kNever) return;
     voice.releasedAt = x.now();
+    voice.releasedAs = end;
     x.machine.synth.noteOff(generator, voice.semitone);
     reportEnvelope(x, generator);
 }
@@ -110,8 +124,7 @@ void allocateAndSound(Execution& x, Player& player, const NoteRequest& request, 
             patch.sample ? patch.sample->format() : failure("the patch has no sample");
         if (!opened) {
             event.silence = Silence::MissingSample;
-            event.text = toString(warningAt(opened.error().place, opened.error().message));
-            return;
+            return warnOfDamage(x, event, patch);
         }
         format = *opened;
     }
@@ -133,6 +146,8 @@ void allocateAndSound(Execution& x, Player& player, const NoteRequest& request, 
     event.priority.now = x.machine.synth.generator(generator).priority.now;
     event.stage = x.machine.voices[generator].reportedStage;
     event.silence = x.machine.silenceOf(generator);
+    const bool fadesIn = isFading(x.machine, player) && x.get(player, Role::FadeDest) > 0;
+    if (event.silence == Silence::ZeroVolume && fadesIn) event.silence = Silence::None;
 }
 
 void playChainedPatch(Execution& x, Player* player) {

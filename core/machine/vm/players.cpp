@@ -264,7 +264,7 @@ void forgetOldPlayers(Machine& machine) {
     std::array<int, 2> ended{};
     for (auto index = std::ssize(machine.players) - 1; index >= 0; --index) {
         const Player& player = machine.players[index];
-        if (player.alive() || player.generator >= 0) continue;
+        if (player.plays()) continue;
         const int kind = player.parent == 0 ? 0 : 1;
         if (++ended[kind] > kEndedPlayersKept[kind]) machine.players.erase(machine.players.begin() + index);
     }

@@ -36,8 +36,18 @@ bool movePlace(Player& player, const CodeMap& map, const Track& track) {
     return pc.has_value();
 }
 
+void tellOfStaleValue(const Execution& x, const Player& player, std::uint8_t number, Address writer) {
+    Event notice = x.event(Event::Kind::Notice, player);
+    notice.address = writer;
+    notice.text =
+        fmt::format("{} keeps {} = {}: line {} ran before it was edited. Restart to hear the new value",
+                    x.machine.nameOf(player), hit::nameOf(x.rules().dialect, hit::Register{number}),
+                    player.registers[number], x.program().debug.placeOf(writer).line);
+    x.observer.onEvent(notice);
+}
+
 /// In a tune, tempo and gain were loaded by a line that may be long past. An edit of that line must be heard
-/// now.
+/// now. In a bank, later code may count on the old value, so it stays.
 void followWriters(Execution& x, Player& player, const CodeMap& map) {
     for (std::uint8_t number = 0; number < hit::kOwnRegisterCount; ++number) {
         if (player.origins[number] != Origin::Code) continue;
@@ -51,6 +61,8 @@ void followWriters(Execution& x, Player& player, const CodeMap& map) {
         const bool sameLoad = loads(was) && loads(is) && was->operands[0] == is->operands[0];
         if (map.after()->score && sameLoad) {
             write(x, Cell{&player, number}, static_cast<std::int32_t>(is->operands[1]), Origin::Code);
+        } else if (sameLoad && was->operands[1] != is->operands[1] && player.plays()) {
+            tellOfStaleValue(x, player, number, address);
         }
         // The load that now stands in the place of a deleted one is another register's.
         player.writtenAt[number] = map.after()->score && loads(was) && !sameLoad ? kNoAddress : address;
