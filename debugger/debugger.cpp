@@ -22,29 +22,6 @@ Cursor cursorFor(Machine machine) {
     return {std::move(machine), 0, std::move(counts)};
 }
 
-/// Inputs that set up the game or the generators, rather than act on one run, have a key; a later one with
-/// the same key replaces the earlier.
-std::optional<std::array<std::int64_t, 3>> settingKey(const Input& input) {
-    const auto kind = static_cast<std::int64_t>(input.index());
-    if (const auto* set = std::get_if<input::SetRegister>(&input); set != nullptr && set->ref.id.global)
-        return {{kind, set->ref.id.number}};
-    if (const auto* set = std::get_if<input::SetGlobal>(&input)) return {{kind, set->number}};
-    if (const auto* set = std::get_if<input::SetSourceField>(&input))
-        return {{kind, set->object, set->field}};
-    if (const auto* set = std::get_if<input::SetGroupVolume>(&input)) return {{kind, set->group}};
-    if (std::holds_alternative<input::SetTickLength>(input) ||
-        std::holds_alternative<input::SetUsableGenerators>(input))
-        return {{kind}};
-    return std::nullopt;
-}
-
-/// Settings hold for all files of one game, and for a bank or tune under any of its names.
-std::string worldOf(const Program& program) {
-    const bool ownWorld = program.dialect == hit::Dialect::Design && !program.modules.empty();
-    return ownWorld ? withExtension(program.modules.front().path, "")
-                    : std::string(hit::rulesOf(program.dialect).option);
-}
-
 }  // namespace
 
 Debugger::Debugger(DebuggerOptions options)
@@ -90,8 +67,7 @@ void Debugger::reload(const ProgramPtr& program) {
 
 void Debugger::restart() {
     Machine fresh(newest_, options_.seed);
-    Observer nobody;
-    for (const Input& setting : settings_[worldOf(*newest_)]) applyInput(fresh, setting, nobody);
+    settings_.applyTo(fresh);
     beginHistory(std::move(fresh));
 }
 
@@ -121,7 +97,7 @@ PlayerId Debugger::apply(const Input& input) {
     // An edit that was dropped with the future is still in the files.
     if (machine().program != newest_)
         record(input::Reload{std::make_shared<const CodeMap>(machine().program, newest_)});
-    rememberSetting(input);
+    settings_.remember(*newest_, input);
     return record(input);
 }
 
@@ -146,14 +122,6 @@ void Debugger::dropFuture() {
     history_.dropFuture(cursor_);
     timeline_.dropFuture(machine());
     watches_.dropAfter(machine().now.time);
-}
-
-void Debugger::rememberSetting(const Input& input) {
-    const auto key = settingKey(input);
-    if (!key) return;
-    std::vector<Input>& settings = settings_[worldOf(*newest_)];
-    std::erase_if(settings, [&](const Input& earlier) { return settingKey(earlier) == key; });
-    settings.push_back(input);
 }
 
 void Debugger::keepHistoryInBudget() {
@@ -203,7 +171,7 @@ Status Debugger::setRegister(std::string_view name, std::string_view value) {
 }
 
 Status Debugger::setNextInstruction(const Location& location) {
-    if (machine().player(selected_) == nullptr) return failure("no player is selected; start a track first");
+    if (const Result<const Player*> player = selectedPlayer(); !player) return player.error();
     const Result<Address> address = resolve(location, *newest_);
     if (!address) return address.error();
     apply(input::SetNextInstruction{selected_, *address});
@@ -218,6 +186,11 @@ Status Debugger::select(PlayerId player) {
         return failure(fmt::format("player {} ended long ago; seek back to see it", player));
     selected_ = player;
     return Done{};
+}
+
+Result<const Player*> Debugger::selectedPlayer() const {
+    if (const Player* player = machine().player(selected_)) return player;
+    return failure("no player is selected; start a track first");
 }
 
 void Debugger::toggleBreakpoint(const Location& location) {

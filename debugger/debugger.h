@@ -1,6 +1,5 @@
 #pragma once
 
-#include <map>
 #include <memory>
 #include <optional>
 #include <set>
@@ -9,6 +8,7 @@
 
 #include "debugger/breakpoints/breakpoint_set.h"
 #include "debugger/monitor.h"
+#include "debugger/standing_settings.h"
 #include "debugger/step_plan.h"
 #include "debugger/view.h"
 
@@ -108,6 +108,7 @@ public:
     const Timeline& timeline() const { return timeline_; }
     const MessageLog& messages() const { return messages_; }
     PlayerId selected() const { return selected_; }
+    Result<const Player*> selectedPlayer() const;
     RunState state() const;
     const std::optional<Stop>& lastStop() const { return stop_; }
     int stopCount() const { return stopCount_; }
@@ -125,9 +126,8 @@ private:
     void beginHistory(Machine machine);
     PlayerId record(const Input& input);
     void dropFuture();
-    void rememberSetting(const Input& input);
     void keepHistoryInBudget();
-    Status playTuneFrom(Address goal);
+    void playTuneFrom(Address goal);
     Result<const Player*> livePlayer() const;
 
     void begin(StepPlan plan, Micros deadline);
@@ -152,7 +152,7 @@ private:
     MessageLog messages_;
     std::optional<Trace> trace_;
     std::unique_ptr<Preloader> preloader_;
-    std::map<std::string, std::vector<Input>> settings_;  ///< inputs that a restart applies again, by world
+    StandingSettings settings_;
     std::set<std::pair<Address, std::string>> warningsGiven_;
 
     PlayerId selected_ = 0;
@@ -163,8 +163,8 @@ private:
     bool applyingNewInput_ = false;
     StepPlan plan_;
     Micros deadline_ = kNever;
-    std::optional<Moment>
-        passedAt_;  ///< the instruction due then has been stopped at, so running on passes it
+    /// The instruction due then has been stopped at, so running on passes it.
+    std::optional<Moment> passedAt_;
     std::optional<Stop> requested_;
     std::optional<Stop> stop_;
     int stopCount_ = 0;

@@ -3,8 +3,8 @@
 
 #include <algorithm>
 
-#include "core/tune/compiler/compiled_score.h"
 #include "debugger/debugger.h"
+#include "debugger/winding.h"
 
 namespace trackside {
 namespace {
@@ -15,24 +15,6 @@ constexpr int kHaltsPerAdvance = 2000;
 constexpr std::size_t kMessagesKept = 10000;
 /// Snapshots and plots are only taken between stretches.
 constexpr Micros kLongestStretch = 250 * kMillisecond;
-/// How far a tune is run ahead, without sound, to find how things stand at a row.
-constexpr std::uint64_t kMostStepsToReachARow = 20'000'000;
-
-/// Runs until the player is about to execute an instruction that passes the test, and gives whether it did.
-template <typename Test>
-bool runSilentlyUntil(Machine& machine, PlayerId player, Test arrived) {
-    Observer nobody;
-    while (run(machine,
-               {.lastStep = kMostStepsToReachARow,
-                .haltBefore = player,
-                .haltsWhenIdle = true,
-                .runsChip = false},
-               nobody) == Halt::BeforePlayer) {
-        if (arrived(machine.player(player)->pc)) return true;
-        run(machine, {.lastStep = machine.now.steps + 1, .runsChip = false}, nobody);
-    }
-    return false;
-}
 
 }  // namespace
 
@@ -51,17 +33,14 @@ void Debugger::resume(std::optional<Micros> duration) {
 }
 
 Result<const Player*> Debugger::livePlayer() const {
-    const Player* player = machine().player(selected_);
-    if (player == nullptr) return failure("no player is selected; start a track first");
-    if (!player->alive())
+    Result<const Player*> player = selectedPlayer();
+    if (player && !(*player)->alive())
         return failure(fmt::format("player {} has ended; select another, start one or step back", selected_));
     return player;
 }
 
 Status Debugger::step(StepKind kind) {
-    const Player* player = machine().player(selected_);
-    const auto next = std::ranges::find_if(machine().players, &Player::alive);
-    if (player != nullptr && !player->alive() && next == machine().players.end()) {
+    if (selectedPlayer() && machine().firstAlive() == 0) {
         resume();
         return Done{};
     }
@@ -81,7 +60,10 @@ Status Debugger::runTo(const Location& location) {
 Status Debugger::playFrom(const Location& location) {
     const Result<Address> goal = resolve(location, *newest_);
     if (!goal) return goal.error();
-    if (newest_->score) return playTuneFrom(*goal);
+    if (newest_->score) {
+        playTuneFrom(*goal);
+        return Done{};
+    }
     const Track* track = newest_->trackAt(*goal);
     if (track == nullptr) track = newest_->defaultTrack();
     if (track == nullptr) return failure("the program has no track");
@@ -90,42 +72,20 @@ Status Debugger::playFrom(const Location& location) {
     return playing;
 }
 
-Status Debugger::playTuneFrom(Address goal) {
+void Debugger::playTuneFrom(Address goal) {
     restart();
     Machine ahead = machine();
-    Observer nobody;
-    const PlayerId conductor = applyInput(ahead, input::StartTrack{newest_->autoStart}, nobody);
-    const tune::CompiledScore& score = *newest_->score;
-    const int slot = score.slotOf(goal);
-    const bool everPlays = slot == tune::kNone || score.arrivals[slot].timeUs;
-    Machine found = ahead;
-    if (everPlays && runSilentlyUntil(found, conductor, [&](Address pc) { return pc == goal; })) {
-        ahead = std::move(found);
-    } else {
-        // No run leads there, so it gets the tempo and gain that are written above it.
-        runSilentlyUntil(ahead, conductor, [&](Address pc) { return newest_->debug.startsLine(pc); });
-        applyInput(ahead, input::SetNextInstruction{conductor, goal}, nobody);
-        if (slot != tune::kNone) {
-            applyInput(ahead,
-                       input::SetRegister{{conductor, tune::kStepRegister}, score.arrivals[slot].stepUs},
-                       nobody);
-            applyInput(ahead,
-                       input::SetRegister{{conductor, {ahead.layout->number(hit::Role::Vol)}},
-                                          score.arrivals[slot].vol},
-                       nobody);
-        }
-    }
+    const PlayerId conductor = windTuneTo(ahead, goal);
     beginHistory(std::move(ahead));
     selected_ = conductor;
     resume();
-    return Done{};
 }
 
 void Debugger::pause() {
     if (!running_) return;
     // There is more to see in a player that lives.
-    const auto live = std::ranges::find_if(machine().players, &Player::alive);
-    halt({StopReason::Time, livePlayer() || live == machine().players.end() ? selected_ : live->id});
+    const PlayerId live = machine().firstAlive();
+    halt({StopReason::Time, livePlayer() || live == 0 ? selected_ : live});
 }
 
 void Debugger::stop() {
@@ -212,7 +172,7 @@ void Debugger::meetInstruction() {
 void Debugger::checkFollowedPlayer() {
     const Player* followed = machine().player(plan_.player());
     if (plan_.player() == 0 || (followed != nullptr && followed->alive())) return;
-    if (std::ranges::any_of(machine().players, &Player::alive) && !machine().program->score) {
+    if (machine().firstAlive() != 0 && !machine().program->score) {
         halt({StopReason::Step, plan_.player(), kNoAddress, 0, "the track has ended"});
     } else {
         plan_ = {};

@@ -30,8 +30,8 @@ public:
 private:
     std::optional<StepKind> kind_;
     PlayerId player_ = 0;
-    int depth_ =
-        0;  ///< the hidden breakpoint only counts at this depth or less, which is what recursion needs
+    /// The hidden breakpoint only counts at this depth or less, which is what recursion needs.
+    int depth_ = 0;
     bool moved_ = false;
     std::optional<Address> hidden_;
 };

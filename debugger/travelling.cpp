@@ -27,10 +27,7 @@ void Debugger::travel(Moment moment) {
     monitor_.endPreview();
     passedAt_.reset();
     shownCounts_ = nullptr;
-    if (machine().player(selected_) == nullptr) {
-        const auto live = std::ranges::find_if(machine().players, &Player::alive);
-        selected_ = live != machine().players.end() ? live->id : 0;
-    }
+    if (machine().player(selected_) == nullptr) selected_ = machine().firstAlive();
 }
 
 void Debugger::arrive(const std::optional<Found>& found) {
@@ -39,8 +36,9 @@ void Debugger::arrive(const std::optional<Found>& found) {
 }
 
 Status Debugger::stepBack(StepKind kind) {
-    const Player* player = machine().player(selected_);
-    if (player == nullptr) return failure("no player is selected; start a track first");
+    const Result<const Player*> selected = selectedPlayer();
+    if (!selected) return selected.error();
+    const Player* player = *selected;
     const PlayerId id = player->id;
     const int deepest = kind == StepKind::Over  ? player->depth()
                         : kind == StepKind::Out ? player->depth() - 1

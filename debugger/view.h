@@ -41,8 +41,8 @@ struct View {
     Timeline timeline;
     Trace trace;  ///< empty unless tracing is on
     bool tracing = false;
-    std::shared_ptr<const ExecutionCounts>
-        counts;  ///< by address; never null. While playing, a little behind
+    /// By address; never null. While playing, a little behind.
+    std::shared_ptr<const ExecutionCounts> counts;
 
     Listening listening;
     std::vector<Scope> scopes;    ///< one for each generator

@@ -19,8 +19,8 @@ struct BreakpointSpec {
     /// Which hits stop: `5` or `>= 5` from the fifth on, `== 5`, `> 5`, `< 5`, `<= 5`, or `% 5` for every
     /// fifth.
     std::string hitCondition;
-    std::string
-        logMessage;       ///< if given, it is printed with its `{expressions}` filled in, and nothing stops
+    /// If given, it is printed with its `{expressions}` filled in, and nothing stops.
+    std::string logMessage;
     PlayerId player = 0;  ///< 0 for any
     std::string track;    ///< name or ID; empty for any
     bool enabled = true;

@@ -18,12 +18,15 @@ Status readOptions(Call& call, BreakpointSpec& spec) {
             spec.player = *player;
         } else if (call.take("track")) {
             spec.track = call.word();
+            if (spec.track.empty()) return failure("expected a track after 'track'");
         } else if (call.take("hits")) {
             spec.hitCondition = call.word();
             if (spec.hitCondition.find_first_of("0123456789") == std::string::npos)
                 spec.hitCondition += call.word();
+            if (spec.hitCondition.empty()) return failure("expected a count after 'hits'");
         } else if (call.take("log")) {
             spec.logMessage = call.word();
+            if (spec.logMessage.empty()) return failure("expected a text after 'log'");
         } else {
             return call.end();
         }
@@ -102,9 +105,10 @@ Status ignore(Call& call) {
     const Result<std::int32_t> count = call.number("how many hits to pass");
     if (!count) return count.error();
     if (*count < 0) return failure("the count cannot be negative");
+    if (Status ended = call.end(); !ended) return ended;
     breakpoint->spec.ignored = {breakpoint->hits, breakpoint->hits + *count};
     call.debugger.breakpoints().change(breakpoint->id, breakpoint->spec);
-    return call.end();
+    return Done{};
 }
 
 Status setCondition(Call& call) {

@@ -20,7 +20,7 @@ Status jump(Call& call) {
 }
 
 Status update(Call& call) {
-    const Result<const Player*> player = call.selectedPlayer();
+    const Result<const Player*> player = call.debugger.selectedPlayer();
     if (!player) return player.error();
     const Result<Arguments> arguments = call.numbers();
     if (!arguments) return arguments.error();
@@ -32,7 +32,7 @@ template <input::Action action>
 Status endPlayers(Call& call) {
     input::Control what{action};
     if (call.atEnd()) {
-        const Result<const Player*> player = call.selectedPlayer();
+        const Result<const Player*> player = call.debugger.selectedPlayer();
         if (!player) return player.error();
         what.player = (*player)->id;
     } else if (!call.take("all")) {
@@ -40,6 +40,7 @@ Status endPlayers(Call& call) {
         if (!track) return track.error();
         what.track = (*track)->id;
     }
+    if (Status ended = call.end(); !ended) return ended;
     call.debugger.apply(what);
     return Done{};
 }
@@ -74,6 +75,7 @@ Status setGenerators(Call& call) {
     if (!count) return count.error();
     if (*count < 1 || *count > synth::kGeneratorCount)
         return failure(fmt::format("there are 1 to {} generators", synth::kGeneratorCount));
+    if (Status ended = call.end(); !ended) return ended;
     call.debugger.apply(input::SetUsableGenerators{*count});
     return Done{};
 }
@@ -83,6 +85,7 @@ Status setTick(Call& call) {
     if (!milliseconds) return milliseconds.error();
     if (call.debugger.machine().tick == 0) return failure("the design dialect has no ticks");
     if (*milliseconds < 1 || *milliseconds > 1000) return failure("a tick lasts 1 to 1000 ms");
+    if (Status ended = call.end(); !ended) return ended;
     call.debugger.apply(input::SetTickLength{*milliseconds});
     return Done{};
 }

@@ -76,11 +76,6 @@ Result<const Track*> Call::track() {
     return unknownName("track", name, names);
 }
 
-Result<const Player*> Call::selectedPlayer() const {
-    if (const Player* player = debugger.machine().player(debugger.selected())) return player;
-    return failure("no player is selected; start a track first");
-}
-
 Status Call::end() {
     if (atEnd()) return Done{};
     return failure(fmt::format("'{}' is not expected here", rest()));

@@ -26,7 +26,6 @@ public:
     /// The rest of the line as milliseconds, which may have a fraction.
     Result<Micros> time();
     Result<const Track*> track();
-    Result<const Player*> selectedPlayer() const;
     /// Fails if anything is left.
     Status end();
 

@@ -95,6 +95,7 @@ Outcome execute(Debugger& debugger, std::string_view line) {
     if (command->run == nullptr) return Outcome::Quit;
     Status status = command->arguments.empty() ? call.end() : Done{};
     if (status) status = command->run(call);
+    if (status) status = call.end();
     if (status) return Outcome::Done;
     debugger.report(failure(fmt::format("{}: {}", command->name, status.error().message)));
     return Outcome::Failed;

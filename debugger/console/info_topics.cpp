@@ -27,7 +27,7 @@ Status showPlayers(Call& call) {
 }
 
 Status showRegisters(Call& call) {
-    const Result<const Player*> selected = call.selectedPlayer();
+    const Result<const Player*> selected = call.debugger.selectedPlayer();
     if (!selected) return selected.error();
     const Player& player = **selected;
     for (const hit::RegisterInfo& info : hit::registersOf(call.debugger.program().dialect)) {
@@ -57,7 +57,7 @@ Status showGlobals(Call& call) {
 }
 
 Status showStack(Call& call) {
-    const Result<const Player*> player = call.selectedPlayer();
+    const Result<const Player*> player = call.debugger.selectedPlayer();
     if (!player) return player.error();
     if ((*player)->stack.empty()) call.answer("the stack is empty");
     for (auto frame = (*player)->stack.rbegin(); frame != (*player)->stack.rend(); ++frame) {

@@ -29,7 +29,7 @@ Status expect(Call& call) {
 }
 
 Status backtrace(Call& call) {
-    const Result<const Player*> player = call.selectedPlayer();
+    const Result<const Player*> player = call.debugger.selectedPlayer();
     if (!player) return player.error();
     const Program& program = call.debugger.program();
     int depth = 0;
@@ -71,7 +71,7 @@ Status why(Call& call) {
 
 Result<Address> addressOrHere(Call& call) {
     if (call.atEnd()) {
-        const Result<const Player*> player = call.selectedPlayer();
+        const Result<const Player*> player = call.debugger.selectedPlayer();
         return player ? Result<Address>((*player)->place()) : player.error();
     }
     const Result<Location> location = parseLocation(call.rest());

@@ -16,10 +16,8 @@ constexpr int kMostInstructionsListed = 10000;
 Reply threads(Session& session, const Json& /*arguments*/) {
     const Machine& machine = session.debugger.machine();
     Json listed = Json::array();
-    for (const Player& player : machine.players) {
-        if (player.alive() || player.id == session.debugger.selected())
-            listed.push_back({{"id", player.id}, {"name", machine.nameOf(player)}});
-    }
+    for (const PlayerId id : session.threads())
+        listed.push_back({{"id", id}, {"name", machine.nameOf(*machine.player(id))}});
     return Json{{"threads", listed}};
 }
 

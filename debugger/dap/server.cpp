@@ -85,10 +85,7 @@ void sendOutput(Session& session) {
 }
 
 void sendThreads(Session& session) {
-    std::vector<PlayerId> alive;
-    for (const Player& player : session.debugger.machine().players) {
-        if (player.alive() || player.id == session.debugger.selected()) alive.push_back(player.id);
-    }
+    std::vector<PlayerId> alive = session.threads();
     const auto sendMissing = [&](const std::vector<PlayerId>& from, const std::vector<PlayerId>& in,
                                  const char* reason) {
         for (const PlayerId id : from) {

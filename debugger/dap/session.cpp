@@ -11,6 +11,14 @@ constexpr int kFramesPerPlayer = 2 * kMaxStackDepth;
 
 }  // namespace
 
+std::vector<PlayerId> Session::threads() const {
+    std::vector<PlayerId> ids;
+    for (const Player& player : debugger.machine().players) {
+        if (player.alive() || player.id == debugger.selected()) ids.push_back(player.id);
+    }
+    return ids;
+}
+
 Json Session::sourceOf(int file) const {
     const SourceFile& source = debugger.program().debug.files[file];
     if (source.isListing)

@@ -39,6 +39,8 @@ struct Session {
     /// A response goes before the events that its request causes.
     std::vector<std::pair<std::string, Json>> events;
 
+    /// The players that live, and the selected one, by rising ID.
+    std::vector<PlayerId> threads() const;
     Json sourceOf(int file) const;
     /// Adds `source` and `line`, and `column` if asked, where the address has them.
     void addPlace(Json& to, Address address, bool withColumn = false) const;

@@ -48,8 +48,8 @@ struct PlayerRecord {
     Moment started;
     Moment ended{kNever};
     Id track = 0;
-    bool played =
-        false;  ///< false for the number of a player that only held registers or a note played by hand
+    /// False for the number of a player that only held registers or a note played by hand.
+    bool played = false;
 };
 
 struct Mark {

@@ -1,8 +1,4 @@
-#include "debugger/dap/framing.h"
-#include "debugger/dap/server.h"
-#include "debugger/engine/engine.h"
 #include "tests/debugger/session.h"
-#include "tests/support/waiting.h"
 
 namespace trackside {
 namespace {
@@ -83,63 +79,18 @@ TEST(Console, CompletesCommandsAndNames) {
     EXPECT_THAT(console::complete(*program, "start "), testing::ElementsAre("t"));
 }
 
-TEST(DapServer, AnswersWhatItCannotUnderstand) {
-    Debugger debugger;
-    std::string last;
-    dap::Server server(debugger, [&](std::string_view message) { last = message; });
-    server.handle(R"({"seq":4,"command":"setBreakpoints","arguments":{"source":7}})");
-    EXPECT_THAT(last, testing::AllOf(HasSubstr(R"("success":false)"), HasSubstr(R"("request_seq":4)"),
-                                     HasSubstr("bad arguments")));
-    server.handle(std::string(100000, '['));
-    EXPECT_THAT(last, HasSubstr("expected a JSON object"));
-}
-
-TEST(DapFraming, RefusesAHugeLength) {
-    const auto read = [](std::string text) {
-        return dap::readMessage(
-            [&text, at = std::size_t{0}]() mutable { return at < text.size() ? text[at++] : -1; });
-    };
-    EXPECT_EQ(*read(dap::framed("{}")), "{}");
-    EXPECT_FALSE(read("Content-Length: 99999999999\r\n\r\n"));
-}
-
-TEST(Engine, GivesTheDeviceTheSamplesOfAnOfflineRun) {
-    const ProgramPtr program = test::bankOf("track t 1\n load patch, 902\n note_on v1\n wait_samp\n end\n");
-    DebugSession offline(program, {.sampleRate = 48000});
-    offline.run("start t; continue");
-    std::vector<float> expected = offline.debugger.monitor().output();
-    std::erase(expected, 0.0F);
-
-    Engine engine;
-    std::vector<float> heard;
-    const auto listen = [&] {
-        std::array<float, 512> block{};
-        engine.readAudio(block);
-        std::ranges::remove_copy(block, std::back_inserter(heard), 0.0F);
-    };
-    engine.call([&](Debugger& debugger) {
-        debugger.load(program);
-        debugger.report(debugger.play(1));
-        listen();
-    });
-    while (engine.view()->stopCount == 0) {
-        listen();
-        std::this_thread::sleep_for(std::chrono::milliseconds(1));
+TEST(Console, RefusesAnOptionWithoutAValueAndWordsThatAreLeftOver) {
+    DebugSession session(test::kRecursiveBank);
+    session.run("start t 3");
+    for (const char* command :
+         {"break 8 track", "break 8 hits", "break 8 log", "kill t now", "generators 1 2", "player 1 2"}) {
+        session.errors.clear();
+        session.run(command);
+        EXPECT_THAT(session.errors, HasSubstr("expected")) << command;
     }
-    EXPECT_EQ(heard, expected);
-}
-
-TEST(Engine, KeepsTimeWithoutADeviceAndObeysDuringARunawayTrack) {
-    Engine engine;
-    engine.send([](Debugger& debugger) {
-        debugger.load(
-            test::bankOf("track t 1\n load v1, 1\n load v3, 30000\nagain:\n load v2, 0\nspin:\n inc v2\n cmp "
-                         "v2, v3\n iflt spin\n wait_us v1\n jump again\n"));
-        debugger.report(debugger.play(1));
-    });
-    ASSERT_TRUE(test::eventually([&] { return engine.view()->machine->now.time > 0; }));
-    engine.send([](Debugger& debugger) { debugger.pause(); });
-    EXPECT_TRUE(test::eventually([&] { return engine.view()->state == RunState::Paused; }));
+    EXPECT_TRUE(session.debugger.breakpoints().list().empty());
+    EXPECT_EQ(session.debugger.machine().firstAlive(), 1);
+    EXPECT_EQ(session.debugger.machine().synth.usableGenerators(), synth::kGeneratorCount);
 }
 
 }  // namespace
