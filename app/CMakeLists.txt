@@ -1,7 +1,8 @@
 find_package(CLI11 REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_program(TRACKSIDE_GLAD glad REQUIRED)
-pkg_check_modules(app_libraries REQUIRED IMPORTED_TARGET glfw3 rtaudio fontconfig)
+pkg_check_modules(app_libraries REQUIRED IMPORTED_TARGET glfw3 fontconfig)
+pkg_check_modules(audio_libraries REQUIRED IMPORTED_TARGET rtaudio)
 
 set(loader ${CMAKE_CURRENT_BINARY_DIR}/glad)
 add_custom_command(OUTPUT ${loader}/src/gl.c ${loader}/include/glad/gl.h
@@ -10,11 +11,17 @@ add_custom_command(OUTPUT ${loader}/src/gl.c ${loader}/include/glad/gl.h
 add_library(glad STATIC ${loader}/src/gl.c)
 target_include_directories(glad SYSTEM PUBLIC ${loader}/include)
 
+# Apart from the rest, so that its threads can be tested without building the window.
+add_library(audio STATIC)
+trackside_sources(audio audio)
+target_link_libraries(audio PUBLIC core PRIVATE PkgConfig::audio_libraries)
+
 file(GLOB parts CONFIGURE_DEPENDS LIST_DIRECTORIES true *)
 list(FILTER parts INCLUDE REGEX "/[a-z_]+$")
+list(FILTER parts EXCLUDE REGEX "/audio$")
 add_library(app STATIC)
 trackside_sources(app ${parts})
-target_link_libraries(app PUBLIC widgets PRIVATE glad CLI11::CLI11 nlohmann_json::nlohmann_json
+target_link_libraries(app PUBLIC widgets audio PRIVATE glad CLI11::CLI11 nlohmann_json::nlohmann_json
     PkgConfig::app_libraries ${CMAKE_DL_LIBS})
 target_compile_definitions(app PRIVATE GLFW_INCLUDE_NONE TRACKSIDE_VERSION="${PROJECT_VERSION}")
 

@@ -32,8 +32,13 @@ foreach(layer core debugger widgets app gui)
         PROPERTIES LABELS ${layer} TIMEOUT 300)
 endforeach()
 
-trackside_sources(debugger_tests fuzz/targets)
-target_sources(debugger_tests PRIVATE fuzz/replay_test.cpp)
+add_library(fuzz_targets STATIC)
+trackside_sources(fuzz_targets fuzz/targets)
+target_compile_options(fuzz_targets PRIVATE ${unoptimised} $<$<CONFIG:Fuzz>:-fno-sanitize=fuzzer-no-link>)
+target_link_libraries(fuzz_targets PUBLIC app test_support)
+
+target_sources(app_tests PRIVATE fuzz/replay_test.cpp)
+target_link_libraries(app_tests PRIVATE fuzz_targets)
 trackside_sources(app_tests widgets/harness)
 add_dependencies(app_tests trackside)
 add_dependencies(gui_tests trackside)
@@ -44,12 +49,18 @@ add_test(NAME Dap.WithTheClientOfVsCode COMMAND node ${CMAKE_CURRENT_SOURCE_DIR}
 set_tests_properties(Dap.WithTheClientOfVsCode PROPERTIES LABELS dap TIMEOUT 300
     ENVIRONMENT "TRACKSIDE=$<TARGET_FILE:trackside>;NODE_PATH=${PROJECT_BINARY_DIR}/dap/node_modules")
 
+# For ThreadSanitizer: the tests that have the engine's, the device's and a viewer's thread, and no others.
+if(CMAKE_BUILD_TYPE STREQUAL "Threads")
+    add_executable(thread_tests debugger/engine_test.cpp app/audio/sound_output_test.cpp)
+    target_link_libraries(thread_tests PRIVATE test_main debugger audio)
+    gtest_discover_tests(thread_tests DISCOVERY_MODE PRE_TEST PROPERTIES LABELS thread TIMEOUT 300)
+endif()
+
 # Only `./dev fuzz` builds it, with clang. It stands here always, so that lint sees its source.
 add_executable(fuzzer EXCLUDE_FROM_ALL fuzz/main.cpp)
-trackside_sources(fuzzer fuzz/targets)
 target_compile_options(fuzzer PRIVATE ${unoptimised} -fno-sanitize=fuzzer-no-link)
 target_link_options(fuzzer PRIVATE -fsanitize=fuzzer)
-target_link_libraries(fuzzer PRIVATE debugger test_support)
+target_link_libraries(fuzzer PRIVATE fuzz_targets)
 
 find_package(benchmark REQUIRED)
 add_executable(benchmarks EXCLUDE_FROM_ALL)

@@ -1,8 +1,10 @@
 #include "tests/fuzz/targets.h"
 #include "tests/fuzz/targets/formats.h"
 #include "tests/fuzz/targets/sessions.h"
+#include "tests/fuzz/targets/stored.h"
 #include "tests/fuzz/targets/tools.h"
 #include "tests/support/asif_file.h"
+#include "tests/support/places.h"
 #include "tests/support/sounds.h"
 
 namespace trackside::fuzz {
@@ -36,6 +38,8 @@ std::span<const Target> allTargets() {
          }},
         {"utk", runSample, [] { return joined({test::noiseUtk(900)}, filesOfKind(".utk")); }},
         {"asif", runAsif, [] { return Seeds{std::string(asText(test::asifFile(0x0400)))}; }},
+        {"settings", runSettings, [] { return filesBelow(test::projectPath("tests/fixtures/settings-1")); }},
+        {"draft", runDraft, [] { return filesBelow(test::projectPath("tests/fixtures/recovery")); }},
     };
     return targets;
 }
