@@ -4,7 +4,7 @@ pkg_check_modules(core_libraries REQUIRED IMPORTED_TARGET sndfile soxr kissfft-f
 add_library(core STATIC)
 trackside_sources(core .)
 # Under sanitizers only this layer is optimised: the tests spend their time in it.
-target_compile_options(core PRIVATE $<$<CONFIG:Sanitize>:-O1>)
+target_compile_options(core PRIVATE $<$<CONFIG:Sanitize,Fuzz>:-O1>)
 target_include_directories(core PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(core PUBLIC fmt::fmt Threads::Threads PkgConfig::core_libraries)
 
