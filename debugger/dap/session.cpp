@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "core/base/paths.h"
+#include "core/program/source_names.h"
 
 namespace trackside::dap {
 namespace {
@@ -25,7 +26,7 @@ Json Session::sourceOf(int file) const {
         return {{"name", fileName(source.path) + ".hasm"},
                 {"sourceReference", file + 1},
                 {"origin", "disassembly"}};
-    return {{"name", fileName(source.path)}, {"path", absolutePath(source.path)}};
+    return {{"name", shortName(debugger.program().debug, source.path)}, {"path", absolutePath(source.path)}};
 }
 
 void Session::addPlace(Json& to, Address address, bool withColumn) const {

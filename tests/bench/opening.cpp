@@ -27,14 +27,18 @@ void compileRowsOfNotes(State& state) {
 }
 BENCHMARK(compileRowsOfNotes)->ArgsProduct({{10000, 100000}, {1, 4}});
 
-void openSimsInstalls(State& state) {
+void openTenthsOfASimsInstall(State& state) {
     const test::InstallSize full;
-    const auto times = static_cast<int>(state.range());
+    const auto part = [&](int count) { return count * static_cast<int>(state.range()) / 10; };
     const test::TempFolder folder;
-    test::writeSimsInstall(folder, {full.tracks * times, full.patches * times, full.hitLists * times});
-    measureOpening(state, [&] { return openProgram(folder.path()).program; });
+    test::writeSimsInstall(folder, {part(full.tracks), part(full.patches), part(full.hitLists)});
+    measureOpening(state, [&] {
+        const Opened opened = openProgram(folder.path());
+        if (hasErrors(opened.diagnostics)) state.SkipWithError("the install has errors");
+        return opened.program;
+    });
 }
-BENCHMARK(openSimsInstalls)->Arg(1)->Arg(10);
+BENCHMARK(openTenthsOfASimsInstall)->Arg(1)->Arg(10)->Arg(30);
 
 }  // namespace
 }  // namespace trackside::bench

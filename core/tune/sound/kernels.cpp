@@ -5,12 +5,8 @@
 #include <cmath>
 #include <numbers>
 
-// Clones are chosen by the dynamic linker, before ThreadSanitizer is ready for them.
-#if defined(__x86_64__) && defined(__linux__) && !defined(__clang__) && !defined(__SANITIZE_THREAD__)
-#define TRACKSIDE_KERNEL [[gnu::target_clones("avx2", "default")]]
-#else
-#define TRACKSIDE_KERNEL
-#endif
+#include "core/base/vectorised.h"
+
 #define TRACKSIDE_INLINE [[gnu::always_inline]] inline
 
 namespace trackside::tune::kernels {
