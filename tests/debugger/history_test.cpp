@@ -152,6 +152,19 @@ TEST(LiveReload, SaysWhenAnEditedLoadHasAlreadyRun) {
               "value\npriority = 20");
 }
 
+TEST(LiveReload, ARegisterForgetsAWriterThatWasRewritten) {
+    DebugSession session("track t 1\n load v2, 7\n load v1, 100\n wait v1\n end\n");
+    session.run("start t; continue 25");
+    session.debugger.reload(test::bankOf("track t 1\n inc v3\n load v1, 100\n wait v1\n end\n"));
+    const auto writerOf = [&](const char* name) {
+        return session.debugger.machine()
+            .player(1)
+            ->writtenAt[hit::registerNamed(hit::Dialect::Design, name)->number];
+    };
+    EXPECT_EQ(writerOf("v2"), kNoAddress);
+    EXPECT_EQ(session.debugger.program().debug.placeOf(writerOf("v1")).line, 3);
+}
+
 TEST(LiveReload, ATuneKeepsItsPlaceAndTakesTheNewTempo) {
     const auto tune = [](int step, const char* rows) {
         return test::tuneOf(fmt::format(

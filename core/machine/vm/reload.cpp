@@ -64,8 +64,10 @@ void followWriters(Execution& x, Player& player, const CodeMap& map) {
         } else if (sameLoad && was->operands[1] != is->operands[1] && player.plays()) {
             tellOfStaleValue(x, player, number, address);
         }
-        // The load that now stands in the place of a deleted one is another register's.
-        player.writtenAt[number] = map.after()->score && loads(was) && !sameLoad ? kNoAddress : address;
+        // What now stands in the place of a deleted or rewritten instruction may be another register's.
+        const bool sameRegister = was && is && was->operands[0] == is->operands[0];
+        const bool lost = loads(was) ? !sameLoad : !map.after()->score && !sameRegister;
+        player.writtenAt[number] = lost ? kNoAddress : address;
     }
 }
 

@@ -8,7 +8,7 @@
 
 namespace trackside::tune {
 
-struct Note;
+class Note;
 struct Score;
 
 /// Compiles a `.ct` file. There is a program whenever the file can be read, whatever its mistakes.
