@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <tuple>
 
-#include "core/base/paths.h"
+#include "core/program/source_names.h"
 #include "widgets/controls/table.h"
 #include "widgets/controls/text_fitting.h"
 #include "widgets/editor/text/document_set.h"
@@ -17,8 +17,8 @@
 namespace trackside::editor {
 namespace {
 
-std::string shortPlace(Place place) {
-    place.file = fileName(place.file);
+std::string shortPlace(const ui::Context& context, Place place) {
+    place.file = shortName(context.view().program().debug, place.file);
     return place.line > 0 ? fmt::format("{}:{}", place.file, place.line) : toString(place);
 }
 
@@ -88,7 +88,8 @@ public:
         const float unit = ui::px(100) / 100;
         float placeWidth = 0;
         for (int row = 0; row < std::min(count, kRowsMeasured); ++row) {
-            placeWidth = std::max(placeWidth, textWidth(shortPlace(problems[row]->place), ui::Font::Small));
+            placeWidth =
+                std::max(placeWidth, textWidth(shortPlace(context, problems[row]->place), ui::Font::Small));
         }
         placeWidth = std::min(placeWidth, ImGui::GetContentRegionAvail().x / 3) / unit;
         const bool anyFix =
@@ -164,7 +165,8 @@ private:
             if (!fixed) context.notify(fixed.error().message, ui::Notice::Kind::Warning);
         }
         table.cell();
-        ui::label(shortPlace(problem.place), {ui::Color::TextDim, ui::Font::Small, ui::Align::Right});
+        ui::label(shortPlace(context, problem.place),
+                  {ui::Color::TextDim, ui::Font::Small, ui::Align::Right});
         ui::tooltip(toString(problem.place));
     }
 

@@ -47,6 +47,8 @@ public:
     void resize(ImVec2 size);
     /// Shows only these panels, side by side; the first has the keyboard.
     void showOnly(const std::vector<std::string>& panelIds);
+    /// Just one, so long after the last.
+    void frame(float seconds);
     void settle();
     /// Lets time pass for the window, as for a tooltip. The machine does not run.
     void rest(float seconds);
@@ -95,7 +97,6 @@ private:
 
     explicit Harness(std::span<const ui::PanelEntry> panels);
     ui::Host makeHost();
-    void frame(float seconds);
     void queueKey(ui::KeyEvent::Kind kind, ui::Chord chord);
 
     ImGuiLife imgui_;

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <map>
 
-#include "core/base/paths.h"
 #include "core/base/strings.h"
+#include "core/program/source_names.h"
 #include "widgets/editor/commands/commands.h"
 #include "widgets/editor/language/navigation.h"
 #include "widgets/theme/icons.h"
@@ -59,9 +59,10 @@ void offerReferences(ui::Context& context, EditorPanel& panel) {
     int chosen = 0;
     for (const Place& place : places) {
         if (place.line == cursor.line && place.file == cursor.file) chosen = static_cast<int>(targets.size());
-        targets.push_back({std::string(lines.lineAt(place).substr(0, kMaxLexedBytes)),
-                           place == symbol->definedAt ? Style::Definition : Style::Plain,
-                           fmt::format("{}:{}", fileName(place.file), place.line), place});
+        targets.push_back(
+            {std::string(lines.lineAt(place).substr(0, kMaxLexedBytes)),
+             place == symbol->definedAt ? Style::Definition : Style::Plain,
+             fmt::format("{}:{}", shortName(context.view().program().debug, place.file), place.line), place});
         std::ranges::replace(targets.back().text, '\t', ' ');
     }
     context.focusPanel(ui::kEditorPanel);
