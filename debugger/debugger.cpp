@@ -18,7 +18,7 @@ namespace {
 constexpr Micros kCountsShownEvery = 200 * kMillisecond;
 
 Cursor cursorFor(Machine machine) {
-    ExecutionCounts counts(machine.program->code.size() + 1);
+    ExecutionCounts counts = freshCounts(*machine.program);
     return {std::move(machine), 0, std::move(counts)};
 }
 
@@ -51,7 +51,7 @@ void Debugger::load(const ProgramPtr& program) {
 }
 
 void Debugger::reload(const ProgramPtr& program) {
-    if (program->dialect != newest_->dialect) return load(program);
+    if (program->dialect != newest_->dialect || !program->score != !newest_->score) return load(program);
     const bool runsNewest = machine().program == newest_;
     const auto edit = std::make_shared<const CodeMap>(newest_, program);
     adopt(program, edit.get());

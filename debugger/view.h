@@ -41,7 +41,7 @@ struct View {
     Timeline timeline;
     Trace trace;  ///< empty unless tracing is on
     bool tracing = false;
-    /// By address; never null. While playing, a little behind.
+    /// By address; never null, but empty for a tune. While playing, a little behind.
     std::shared_ptr<const ExecutionCounts> counts;
 
     Listening listening;

@@ -21,6 +21,10 @@ std::size_t bytesOfProgram(const Program& program) {
 
 }  // namespace
 
+ExecutionCounts freshCounts(const Program& program) {
+    return ExecutionCounts(program.score ? 0 : program.code.size() + 1);
+}
+
 History::History(const Cursor& start) : last_(start.machine.now) {
     takeSnapshot(start);
 }
@@ -82,7 +86,7 @@ PlayerId History::catchUp(Cursor& cursor, Observer& observer) const {
         const Input& input = inputs_[cursor.nextInput++ - firstInput_].input;
         started = applyInput(cursor.machine, input, observer);
         if (std::holds_alternative<input::Reload>(input) && !cursor.counts.empty()) {
-            cursor.counts.assign(cursor.machine.program->code.size() + 1, 0);
+            cursor.counts = freshCounts(*cursor.machine.program);
         }
     }
     return started;
@@ -130,7 +134,7 @@ Cursor History::cursorAt(std::size_t snapshot, bool withCounts) const {
 
 ExecutionCounts History::countsAt(std::size_t snapshot) const {
     const ProgramPtr& program = snapshots_[snapshot].machine.program;
-    ExecutionCounts counts(program->code.size() + 1);
+    ExecutionCounts counts = freshCounts(*program);
     for (std::size_t index = snapshot + 1; index-- > 0 && snapshots_[index].machine.program == program;) {
         for (const auto& [address, gain] : snapshots_[index].countGains) counts[address] += gain;
     }

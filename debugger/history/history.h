@@ -11,6 +11,9 @@ namespace trackside {
 /// For each byte of code, how often the instruction there has executed since the program was loaded.
 using ExecutionCounts = std::vector<std::uint32_t>;
 
+/// All 0. A tune gets none: nothing shows them, and copying those of a long one would break the sound.
+ExecutionCounts freshCounts(const Program& program);
+
 /// A machine somewhere in history. It has had every input up to and including its moment.
 struct Cursor {
     Machine machine;

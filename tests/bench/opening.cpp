@@ -1,4 +1,6 @@
 // Building programs, each at two sizes to show how time and memory grow.
+#include <malloc.h>
+
 #include "core/project/open.h"
 #include "tests/bench/tools.h"
 #include "tests/support/game_files.h"
@@ -9,7 +11,11 @@ namespace {
 
 template <typename Open>
 void measureOpening(State& state, const Open& open) {
-    for ([[maybe_unused]] auto round : state) benchmark::DoNotOptimize(open());
+    for ([[maybe_unused]] auto round : state) {
+        // As in a new process: else only the smaller size would find its memory mapped already.
+        malloc_trim(0);
+        benchmark::DoNotOptimize(open());
+    }
     const double before = bytesOnTheHeap();
     const ProgramPtr kept = open();
     state.counters["bytes"] = bytesOnTheHeap() - before;

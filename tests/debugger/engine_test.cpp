@@ -66,8 +66,7 @@ TEST(Margin, WidensOnAnUnderrunAndNarrowsAfterACalmMinute) {
 
 /// Reads what the panels read, and says whether it all belongs to one moment.
 bool isWhole(const View& view) {
-    bool whole =
-        view.counts->size() == view.program().code.size() + 1 && view.machine->now <= view.historyEnd;
+    bool whole = view.machine->now <= view.historyEnd;
     for (std::size_t id = view.timeline.notes.first(); id < view.timeline.notes.end(); ++id)
         whole = whole && view.timeline.notes[id].started <= view.historyEnd;
     for (std::size_t line = view.messages.first(); line < view.messages.end(); ++line)

@@ -120,6 +120,15 @@ TEST(History, TracesAndPlotsLookBack) {
     EXPECT_EQ(view->watches[1].problem, "expected a value at the end");
 }
 
+TEST(History, CountsInstructionsOfBanksOnly) {
+    DebugSession session(test::tuneOf("instrument S SINE\nNUM_VOICES 1\nTAB | C4 50 S |\nTAB | D4 50 S |\n"));
+    session.run("restart; continue; seek 10");
+    EXPECT_TRUE(session.debugger.view()->counts->empty());
+    session.debugger.reload(test::bankOf("track t 1\n nop\n end\n"));
+    session.run("start t; continue");
+    EXPECT_EQ(std::ranges::count(*session.debugger.view()->counts, 1), 2);
+}
+
 TEST(LiveReload, PlayersAndBreakpointsMoveWithTheirLines) {
     DebugSession session(
         "track t 1\n load v1, 10\n set_loop\n call f\n loop\nf:\n wait v1\n inc v2\n return\n");
