@@ -4,7 +4,7 @@
 #include <algorithm>
 
 #include "debugger/debugger.h"
-#include "debugger/history/search.h"
+#include "debugger/history_search.h"
 
 namespace trackside {
 

@@ -6,11 +6,11 @@
 
 #include "core/mixer/chip_bus.h"
 #include "core/mixer/listening.h"
+#include "debugger/base/message.h"
+#include "debugger/base/stop.h"
 #include "debugger/breakpoints/breakpoint.h"
 #include "debugger/history/timeline.h"
 #include "debugger/history/trace.h"
-#include "debugger/message.h"
-#include "debugger/stop.h"
 #include "debugger/watches.h"
 
 namespace trackside {

@@ -3,9 +3,9 @@
 #include <string>
 #include <vector>
 
+#include "debugger/base/shared_log.h"
 #include "debugger/expressions/expression.h"
 #include "debugger/history/history.h"
-#include "debugger/shared_log.h"
 
 namespace trackside {
 

@@ -10,7 +10,7 @@
 
 #include "app/documents/job.h"
 #include "app/documents/project.h"
-#include "widgets/editor/text/document_set.h"
+#include "widgets/text/document_set.h"
 
 namespace trackside::app {
 

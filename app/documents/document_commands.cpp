@@ -28,8 +28,7 @@ std::string activePath(Context& context) {
     return context.documents().active()->path();
 }
 
-void addFileCommands(ui::Commands& commands, DocumentService& service) {
-    Saver& saver = service.saver();
+void addNewFileCommands(ui::Commands& commands, DocumentService& service) {
     commands.add({.id = "file.new_bank",
                   .title = "New bank",
                   .menu = Menu::File,
@@ -46,6 +45,10 @@ void addFileCommands(ui::Commands& commands, DocumentService& service) {
                   .keys = {{Key::N, kCtrl | kShift}},
                   .help = "Starts a tune that plays as it is",
                   .run = [&service](Context&) { service.openNew(".ct"); }});
+}
+
+void addFileCommands(ui::Commands& commands, DocumentService& service) {
+    Saver& saver = service.saver();
     commands.add({.id = "file.save",
                   .title = "Save",
                   .menu = Menu::File,
@@ -193,6 +196,7 @@ void addBuildCommands(ui::Commands& commands, Builder& builder) {
 }  // namespace
 
 void addDocumentCommands(ui::Commands& commands, DocumentService& service) {
+    addNewFileCommands(commands, service);
     addFileCommands(commands, service);
     addBuildCommands(commands, service.builder());
     commands.add(

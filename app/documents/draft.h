@@ -5,7 +5,7 @@
 
 #include "core/base/result.h"
 #include "core/base/text_encoding.h"
-#include "widgets/editor/text/position.h"
+#include "widgets/text/position.h"
 
 namespace trackside::app {
 

@@ -11,7 +11,7 @@
 #include "app/documents/draft.h"
 #include "app/documents/job.h"
 #include "core/base/system.h"
-#include "widgets/editor/text/document_set.h"
+#include "widgets/text/document_set.h"
 
 namespace trackside::app {
 

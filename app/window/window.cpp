@@ -17,6 +17,7 @@
 #include "core/project/performance.h"
 #include "debugger/engine/engine.h"
 #include "widgets/controls/frame.h"
+#include "widgets/panel_table.h"
 #include "widgets/shell/run_state.h"
 #include "widgets/shell/shell.h"
 #include "widgets/theme/icons.h"
@@ -48,7 +49,7 @@ public:
           engine_({.seed = options.seed, .sampleRate = kPreferredRate, .onView = [this] { loop_.wake(); }}),
           service_(context_, userFolder(UserFolder::State),
                    {.dialect = options.dialect, .root = options.root}),
-          shell_(context_),
+          shell_(context_, ui::panelTable()),
           sound_(context_, settings.sound, engine_) {
         context_.preferences() = settings.preferences;
         context_.setView(engine_.view());

@@ -5,10 +5,10 @@
 #include <vector>
 
 #include "core/machine/events.h"
+#include "debugger/base/message.h"
+#include "debugger/base/stop.h"
 #include "debugger/breakpoints/breakpoint.h"
 #include "debugger/expressions/expression.h"
-#include "debugger/message.h"
-#include "debugger/stop.h"
 
 namespace trackside {
 

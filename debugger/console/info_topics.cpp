@@ -1,7 +1,7 @@
 #include <fmt/core.h>
 
 #include "core/base/strings.h"
-#include "debugger/call_stack.h"
+#include "debugger/base/call_stack.h"
 #include "debugger/console/command.h"
 #include "debugger/expressions/names.h"
 #include "debugger/history/explanations.h"

@@ -2,7 +2,7 @@
 
 #include "core/assembler/instruction_text.h"
 #include "core/base/strings.h"
-#include "debugger/call_stack.h"
+#include "debugger/base/call_stack.h"
 #include "debugger/console/command.h"
 #include "debugger/history/explanations.h"
 

@@ -4,7 +4,7 @@
 
 #include "core/assembler/instruction_text.h"
 #include "core/base/strings.h"
-#include "debugger/call_stack.h"
+#include "debugger/base/call_stack.h"
 #include "debugger/console/console.h"
 #include "debugger/dap/session.h"
 

@@ -1,6 +1,6 @@
 #include <fmt/core.h>
 
-#include "debugger/call_stack.h"
+#include "debugger/base/call_stack.h"
 #include "debugger/dap/session.h"
 #include "debugger/expressions/names.h"
 #include "debugger/history/explanations.h"

@@ -6,7 +6,7 @@
 
 #include "core/machine/events.h"
 #include "core/machine/machine.h"
-#include "debugger/shared_log.h"
+#include "debugger/base/shared_log.h"
 
 namespace trackside {
 

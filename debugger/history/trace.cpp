@@ -4,7 +4,7 @@
 
 #include "core/assembler/instruction_text.h"
 #include "core/base/strings.h"
-#include "debugger/stop.h"
+#include "debugger/base/stop.h"
 
 namespace trackside {
 namespace {

@@ -3,8 +3,8 @@
 #include <string>
 #include <vector>
 
+#include "debugger/base/shared_log.h"
 #include "debugger/history/history.h"
-#include "debugger/shared_log.h"
 
 namespace trackside {
 

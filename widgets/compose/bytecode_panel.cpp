@@ -12,8 +12,8 @@
 #include "widgets/compose/panels.h"
 #include "widgets/controls/frame.h"
 #include "widgets/controls/table.h"
-#include "widgets/editor/text/document_set.h"
 #include "widgets/shell/context.h"
+#include "widgets/text/document_set.h"
 #include "widgets/theme/icons.h"
 #include "widgets/voices/voice_access.h"
 

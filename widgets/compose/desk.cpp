@@ -5,8 +5,8 @@
 
 #include "core/base/paths.h"
 #include "core/tune/limits.h"
-#include "widgets/editor/text/document_set.h"
 #include "widgets/shell/context.h"
+#include "widgets/text/document_set.h"
 
 namespace trackside::ui::compose {
 namespace {

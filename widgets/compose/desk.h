@@ -8,7 +8,7 @@
 #include "widgets/compose/background.h"
 #include "widgets/compose/grid_selection.h"
 #include "widgets/compose/sheet.h"
-#include "widgets/editor/text/document.h"
+#include "widgets/text/document.h"
 
 namespace trackside::ui {
 class Context;

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "core/tune/editing/edits.h"
-#include "widgets/editor/text/text_buffer.h"
+#include "widgets/text/text_buffer.h"
 
 namespace trackside::ui::compose {
 

@@ -6,8 +6,8 @@
 #include "core/tune/compiler/compiled_score.h"
 #include "core/tune/compiler/units.h"
 #include "debugger/view.h"
-#include "widgets/editor/text/document_set.h"
 #include "widgets/shell/context.h"
+#include "widgets/text/document_set.h"
 #include "widgets/voices/voice_access.h"
 
 namespace trackside::ui::compose {

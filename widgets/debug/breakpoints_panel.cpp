@@ -97,7 +97,7 @@ std::string subjectText(const Context& context, const Breakpoint& breakpoint, fl
     if (spec.kind == BreakKind::Register)
         return firstThatFits({spec.registerName + " changes", spec.registerName}, width, Font::Body);
     if (spec.kind != BreakKind::Code) return std::string(lookOf(spec.kind).title);
-    const std::string asked = toString(spec.location);
+    std::string asked = toString(spec.location);
     if (breakpoint.place.line == 0) return asked;
     const std::string place = placeText(context, breakpoint.place);
     if (spec.location.line == 0)

@@ -3,7 +3,7 @@
 #include <deque>
 #include <string>
 
-#include "debugger/message.h"
+#include "debugger/base/message.h"
 
 namespace trackside::ui {
 

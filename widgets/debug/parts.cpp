@@ -7,8 +7,8 @@
 #include "core/program/source_names.h"
 #include "widgets/controls/imgui_version.h"
 #include "widgets/controls/text_fitting.h"
-#include "widgets/editor/text/document_set.h"
 #include "widgets/shell/context.h"
+#include "widgets/text/document_set.h"
 
 namespace trackside::ui {
 namespace {

@@ -1,7 +1,7 @@
 #include <fmt/core.h>
 
 #include "core/assembler/instruction_text.h"
-#include "debugger/call_stack.h"
+#include "debugger/base/call_stack.h"
 #include "debugger/view.h"
 #include "widgets/controls/table.h"
 #include "widgets/debug/panels.h"

@@ -8,10 +8,10 @@
 #include "core/program/source_names.h"
 #include "widgets/controls/table.h"
 #include "widgets/controls/text_fitting.h"
-#include "widgets/editor/text/document_set.h"
 #include "widgets/editor/view/styles.h"
 #include "widgets/shell/context.h"
 #include "widgets/shell/list_cursor.h"
+#include "widgets/text/document_set.h"
 #include "widgets/theme/icons.h"
 
 namespace trackside::editor {

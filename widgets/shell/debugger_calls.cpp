@@ -1,8 +1,8 @@
 #include "widgets/shell/debugger_calls.h"
 
 #include "debugger/debugger.h"
-#include "widgets/editor/text/document_set.h"
 #include "widgets/shell/context.h"
+#include "widgets/text/document_set.h"
 
 namespace trackside::ui {
 

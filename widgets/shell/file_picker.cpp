@@ -8,10 +8,10 @@
 #include "widgets/controls/frame.h"
 #include "widgets/controls/imgui_version.h"
 #include "widgets/controls/table.h"
-#include "widgets/editor/text/document_set.h"
 #include "widgets/shell/folder_listing.h"
 #include "widgets/shell/list_cursor.h"
 #include "widgets/shell/recent_files.h"
+#include "widgets/text/document_set.h"
 #include "widgets/theme/icons.h"
 
 namespace trackside::ui {

@@ -8,7 +8,6 @@
 #include "widgets/controls/imgui_version.h"
 #include "widgets/shell/context.h"
 #include "widgets/shell/list_cursor.h"
-#include "widgets/shell/panel.h"
 #include "widgets/theme/icons.h"
 
 namespace trackside::ui {
@@ -17,10 +16,10 @@ namespace {
 constexpr float kKeyColumnWidth = 290;
 
 /// The panel where its keys work, or else the menu that holds the command. The Edit menu is the editor's own.
-std::string sectionOf(const Command& command) {
+std::string sectionOf(const Command& command, std::span<const PanelEntry> panels) {
     const bool isEverywhere = command.panel.empty() || command.panel == kEditorPanel;
     if (isEverywhere && command.menu != Menu::None) return std::string(nameOf(command.menu));
-    for (const PanelEntry& entry : panelTable()) {
+    for (const PanelEntry& entry : panels) {
         if (entry.id == command.panel) return "In the " + std::string(entry.title) + " panel";
     }
     return "Other";
@@ -35,7 +34,7 @@ void scrollByKeys(const Context& context) {
 
 class KeysPage : public Dialog {
 public:
-    KeysPage() : Dialog("Keys", 1000) {}
+    explicit KeysPage(std::span<const PanelEntry> panels) : Dialog("Keys", 1000), panels_(panels) {}
 
     void draw(Context& context) override {
         searchField("Search the keys", query_, {.focus = appearing()});
@@ -60,7 +59,7 @@ private:
                 if (command->keys.empty() ||
                     !containsIgnoringCase(command->title + ' ' + command->keysText(), trim(query_)))
                     continue;
-                const std::string title = sectionOf(*command);
+                const std::string title = sectionOf(*command, panels_);
                 auto section = std::find_if(found.begin(), found.end(),
                                             [&](const Section& each) { return each.title == title; });
                 if (section == found.end()) section = found.insert(section, {title});
@@ -109,6 +108,7 @@ private:
         }
     }
 
+    std::span<const PanelEntry> panels_;
     std::string query_;
 };
 
@@ -144,7 +144,7 @@ private:
 
 }  // namespace
 
-void addHelpCommands(Commands& commands) {
+void addHelpCommands(Commands& commands, std::span<const PanelEntry> panels) {
     commands.add({.id = "view.palette",
                   .title = "Command palette",
                   .menu = Menu::View,
@@ -157,7 +157,7 @@ void addHelpCommands(Commands& commands) {
                   .menu = Menu::Help,
                   .icon = icon::kKeyboard,
                   .keys = {{Key::F1}},
-                  .run = [](Context& c) { c.show(std::make_unique<KeysPage>()); }});
+                  .run = [panels](Context& c) { c.show(std::make_unique<KeysPage>(panels)); }});
     commands.add({.id = "help.welcome",
                   .title = "Things to try",
                   .menu = Menu::Help,

@@ -38,6 +38,4 @@ struct PanelEntry {
     PanelFrame frame = PanelFrame::Padded;
 };
 
-std::span<const PanelEntry> panelTable();
-
 }  // namespace trackside::ui

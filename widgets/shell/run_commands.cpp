@@ -1,9 +1,9 @@
 #include "widgets/shell/run_commands.h"
 
 #include "debugger/debugger.h"
-#include "widgets/editor/text/document_set.h"
 #include "widgets/shell/context.h"
 #include "widgets/shell/debugger_calls.h"
+#include "widgets/text/document_set.h"
 #include "widgets/theme/icons.h"
 
 namespace trackside::ui {

@@ -52,7 +52,7 @@ Shell::Shell(Context& context, std::span<const PanelEntry> panels)
     addRunCommands(context.commands());
     addViewCommands();
     addLookCommands(context.commands());
-    addHelpCommands(context.commands());
+    addHelpCommands(context.commands(), panels);
     addPanelCommands();
     menuBar_.addCommands(context.commands());
 }

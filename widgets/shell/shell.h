@@ -14,7 +14,7 @@ namespace trackside::ui {
 /// The whole inside of the window: bars, panes and dialogs, and the routing of keys among them.
 class Shell {
 public:
-    explicit Shell(Context& context, std::span<const PanelEntry> panels = panelTable());
+    Shell(Context& context, std::span<const PanelEntry> panels);
 
     InputQueue& input() { return input_; }
     StatusBar& statusBar() { return statusBar_; }

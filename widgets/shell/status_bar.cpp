@@ -11,9 +11,9 @@
 #include "debugger/view.h"
 #include "widgets/controls/frame.h"
 #include "widgets/controls/text_fitting.h"
-#include "widgets/editor/text/document_set.h"
 #include "widgets/shell/menu_bar.h"
 #include "widgets/shell/run_state.h"
+#include "widgets/text/document_set.h"
 #include "widgets/theme/icons.h"
 
 namespace trackside::ui {

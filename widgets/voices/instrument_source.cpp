@@ -8,8 +8,8 @@
 #include "core/machine/machine.h"
 #include "core/synth/setup.h"
 #include "widgets/controls/frame.h"
-#include "widgets/editor/text/document_set.h"
 #include "widgets/shell/context.h"
+#include "widgets/text/document_set.h"
 #include "widgets/voices/voice_access.h"
 
 namespace trackside::ui {

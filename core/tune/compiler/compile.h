@@ -4,7 +4,7 @@
 #include <optional>
 #include <string>
 
-#include "core/project/open.h"
+#include "core/program/opening.h"
 
 namespace trackside::tune {
 

@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "core/project/open.h"
+#include "core/program/opening.h"
 #include "core/tune/compiler/compiled_score.h"
 #include "core/tune/compiler/note_table.h"
 

@@ -4,6 +4,7 @@
 #include "tests/support/places.h"
 #include "tests/widgets/harness/harness.h"
 #include "tests/widgets/harness/screen_text.h"
+#include "widgets/panel_table.h"
 #include "widgets/shell/context.h"
 
 namespace trackside::test {

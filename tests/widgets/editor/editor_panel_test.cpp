@@ -1,5 +1,5 @@
 #include "tests/widgets/editor/editor_fixture.h"
-#include "tests/widgets/editor/text/marked_text.h"
+#include "tests/widgets/text/marked_text.h"
 
 namespace trackside::editor {
 namespace {

@@ -8,6 +8,7 @@
 #include "core/project/open.h"
 #include "tests/widgets/harness/screen_text.h"
 #include "widgets/controls/imgui_version.h"
+#include "widgets/panel_table.h"
 
 namespace trackside::test {
 namespace {

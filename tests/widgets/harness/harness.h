@@ -10,8 +10,8 @@
 
 #include "debugger/debugger.h"
 #include "widgets/controls/frame.h"
-#include "widgets/editor/text/document_set.h"
 #include "widgets/shell/shell.h"
+#include "widgets/text/document_set.h"
 #include "widgets/theme/fonts.h"
 
 namespace trackside::test {

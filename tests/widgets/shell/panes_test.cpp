@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "tests/widgets/harness/harness.h"
+#include "widgets/panel_table.h"
 
 namespace trackside::ui {
 namespace {

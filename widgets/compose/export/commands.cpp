@@ -16,8 +16,8 @@
 #include "widgets/compose/export/progress_dialog.h"
 #include "widgets/controls/fields.h"
 #include "widgets/controls/menus.h"
-#include "widgets/editor/text/document_set.h"
 #include "widgets/shell/context.h"
+#include "widgets/text/document_set.h"
 #include "widgets/theme/icons.h"
 
 namespace trackside::ui::compose {

@@ -6,8 +6,8 @@
 
 #include "core/base/pitch.h"
 #include "widgets/controls/text.h"
-#include "widgets/editor/text/document_set.h"
 #include "widgets/shell/context.h"
+#include "widgets/text/document_set.h"
 
 namespace trackside::ui::compose {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "widgets/editor/text/document_set.h"
 #include "widgets/shell/context.h"
+#include "widgets/text/document_set.h"
 
 namespace trackside::editor {
 

@@ -96,11 +96,29 @@ void switchTab(DocumentSet& documents, int step) {
     documents.activate(*all[(index + step + all.size()) % all.size()]);
 }
 
+void addTabCommands(ui::Commands& commands) {
+    using ui::Context, ui::Key, ui::kCtrl, ui::kShift, ui::Menu;
+    const auto hasTabs = [](Context& c) { return c.documents().all().size() > 1; };
+    commands.add({.id = "go.next_file",
+                  .title = "Next file",
+                  .menu = Menu::Go,
+                  .group = 4,
+                  .keys = {{Key::Tab, kCtrl}, {Key::PageDown, kCtrl}},
+                  .run = [](Context& c) { switchTab(c.documents(), 1); },
+                  .enabled = hasTabs});
+    commands.add({.id = "go.previous_file",
+                  .title = "Previous file",
+                  .menu = Menu::Go,
+                  .group = 4,
+                  .keys = {{Key::Tab, kCtrl | kShift}, {Key::PageUp, kCtrl}},
+                  .run = [](Context& c) { switchTab(c.documents(), -1); },
+                  .enabled = hasTabs});
+}
+
 }  // namespace
 
 void addGoCommands(ui::Commands& commands, EditorPanel& panel) {
     using ui::Context, ui::Key, ui::kCtrl, ui::kShift, ui::Menu;
-    const auto hasTabs = [](Context& c) { return c.documents().all().size() > 1; };
     commands.add({.id = "go.line",
                   .title = "Go to line…",
                   .menu = Menu::Go,
@@ -145,20 +163,7 @@ void addGoCommands(ui::Commands& commands, EditorPanel& panel) {
                   .help = "To where the cursor was before the last jump",
                   .run = [&panel](Context& c) { panel.goBack(c); },
                   .enabled = [&panel](Context&) { return panel.canGoBack(); }});
-    commands.add({.id = "go.next_file",
-                  .title = "Next file",
-                  .menu = Menu::Go,
-                  .group = 4,
-                  .keys = {{Key::Tab, kCtrl}, {Key::PageDown, kCtrl}},
-                  .run = [](Context& c) { switchTab(c.documents(), 1); },
-                  .enabled = hasTabs});
-    commands.add({.id = "go.previous_file",
-                  .title = "Previous file",
-                  .menu = Menu::Go,
-                  .group = 4,
-                  .keys = {{Key::Tab, kCtrl | kShift}, {Key::PageUp, kCtrl}},
-                  .run = [](Context& c) { switchTab(c.documents(), -1); },
-                  .enabled = hasTabs});
+    addTabCommands(commands);
 }
 
 }  // namespace trackside::editor

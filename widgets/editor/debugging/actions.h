@@ -1,7 +1,7 @@
 #pragma once
 
 #include "widgets/debug/breakpoint_form.h"
-#include "widgets/editor/text/document.h"
+#include "widgets/text/document.h"
 
 namespace trackside::ui {
 class Context;

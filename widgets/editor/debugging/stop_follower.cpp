@@ -5,8 +5,8 @@
 #include <utility>
 
 #include "debugger/view.h"
-#include "widgets/editor/text/document_set.h"
 #include "widgets/shell/context.h"
+#include "widgets/text/document_set.h"
 
 namespace trackside::editor {
 namespace {

@@ -5,7 +5,7 @@
 #include <iterator>
 
 #include "core/base/strings.h"
-#include "widgets/editor/text/motion.h"
+#include "widgets/text/motion.h"
 
 namespace trackside::editor {
 

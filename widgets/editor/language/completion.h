@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "widgets/editor/language/language.h"
-#include "widgets/editor/text/document.h"
+#include "widgets/text/document.h"
 
 namespace trackside::editor {
 

@@ -4,7 +4,7 @@
 #include <future>
 
 #include "widgets/editor/language/language.h"
-#include "widgets/editor/text/document_set.h"
+#include "widgets/text/document_set.h"
 
 namespace trackside::editor {
 

@@ -5,8 +5,8 @@
 #include "widgets/controls/menus.h"
 #include "widgets/editor/debugging/actions.h"
 #include "widgets/editor/debugging/marks.h"
-#include "widgets/editor/text/editing.h"
 #include "widgets/shell/context.h"
+#include "widgets/text/editing.h"
 #include "widgets/theme/icons.h"
 
 namespace trackside::editor {

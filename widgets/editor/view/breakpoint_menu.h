@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/editor/text/document.h"
+#include "widgets/text/document.h"
 
 namespace trackside::ui {
 class Context;

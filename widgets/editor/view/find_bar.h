@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "widgets/editor/text/search.h"
+#include "widgets/text/search.h"
 #include "widgets/theme/geometry.h"
 
 namespace trackside::editor {

@@ -4,8 +4,8 @@
 
 #include "core/base/strings.h"
 #include "widgets/controls/frame.h"
-#include "widgets/editor/text/document_set.h"
 #include "widgets/shell/context.h"
+#include "widgets/text/document_set.h"
 #include "widgets/theme/icons.h"
 
 namespace trackside::editor {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "widgets/editor/language/language.h"
-#include "widgets/editor/text/document.h"
+#include "widgets/text/document.h"
 #include "widgets/theme/geometry.h"
 
 namespace trackside::ui {

@@ -10,9 +10,9 @@
 #include "widgets/editor/debugging/actions.h"
 #include "widgets/editor/debugging/marks.h"
 #include "widgets/editor/language/navigation.h"
-#include "widgets/editor/text/motion.h"
 #include "widgets/editor/view/gutter.h"
 #include "widgets/shell/context.h"
+#include "widgets/text/motion.h"
 
 namespace trackside::editor {
 namespace {

@@ -1,12 +1,12 @@
 #pragma once
 
 #include "widgets/editor/language/symbol_cache.h"
-#include "widgets/editor/text/search.h"
 #include "widgets/editor/view/breakpoint_menu.h"
 #include "widgets/editor/view/completion_list.h"
 #include "widgets/editor/view/scroll_bars.h"
 #include "widgets/editor/view/text_input.h"
 #include "widgets/editor/view/text_painter.h"
+#include "widgets/text/search.h"
 
 namespace trackside::editor {
 

@@ -5,8 +5,8 @@
 #include "core/base/paths.h"
 #include "widgets/controls/frame.h"
 #include "widgets/controls/menus.h"
-#include "widgets/editor/text/document_set.h"
 #include "widgets/shell/context.h"
+#include "widgets/text/document_set.h"
 #include "widgets/theme/icons.h"
 
 namespace trackside::editor {

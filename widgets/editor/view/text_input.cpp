@@ -4,8 +4,8 @@
 #include <cmath>
 
 #include "widgets/controls/frame.h"
-#include "widgets/editor/text/editing.h"
-#include "widgets/editor/text/motion.h"
+#include "widgets/text/editing.h"
+#include "widgets/text/motion.h"
 
 namespace trackside::editor {
 namespace {

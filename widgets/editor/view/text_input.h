@@ -4,8 +4,8 @@
 
 #include "widgets/controls/keys.h"
 #include "widgets/editor/language/language.h"
-#include "widgets/editor/text/document.h"
 #include "widgets/editor/view/viewport.h"
+#include "widgets/text/document.h"
 
 namespace trackside::editor {
 

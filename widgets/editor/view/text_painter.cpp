@@ -4,9 +4,9 @@
 #include <cmath>
 
 #include "widgets/controls/text.h"
-#include "widgets/editor/text/motion.h"
-#include "widgets/editor/text/utf8.h"
 #include "widgets/editor/view/styles.h"
+#include "widgets/text/motion.h"
+#include "widgets/text/utf8.h"
 
 namespace trackside::editor {
 namespace {

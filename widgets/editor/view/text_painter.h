@@ -2,8 +2,8 @@
 
 #include "widgets/editor/debugging/line_marks.h"
 #include "widgets/editor/language/language.h"
-#include "widgets/editor/text/search.h"
 #include "widgets/editor/view/viewport.h"
+#include "widgets/text/search.h"
 
 namespace trackside::editor {
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "widgets/editor/text/motion.h"
+#include "widgets/text/motion.h"
 
 namespace trackside::editor {
 namespace {

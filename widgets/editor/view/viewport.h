@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/editor/text/text_buffer.h"
+#include "widgets/text/text_buffer.h"
 #include "widgets/theme/geometry.h"
 
 namespace trackside::editor {

@@ -1,4 +1,4 @@
-#include "debugger/history/search.h"
+#include "debugger/history_search.h"
 
 #include <fmt/core.h>
 

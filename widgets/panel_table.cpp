@@ -1,3 +1,5 @@
+#include "widgets/panel_table.h"
+
 #include <vector>
 
 #include "widgets/compose/panels.h"
@@ -5,7 +7,6 @@
 #include "widgets/editor/panels.h"
 #include "widgets/game/game_panel.h"
 #include "widgets/library/library_panel.h"
-#include "widgets/shell/panel.h"
 #include "widgets/theme/icons.h"
 #include "widgets/timeline/timeline_panel.h"
 #include "widgets/voices/panels.h"

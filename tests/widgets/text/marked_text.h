@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "widgets/editor/text/document.h"
+#include "widgets/text/document.h"
 
 // In these tests' texts, `|` is the cursor and `^` the other end of the selection.
 namespace trackside::editor {

@@ -1,4 +1,4 @@
-#include "widgets/editor/text/undo_history.h"
+#include "widgets/text/undo_history.h"
 
 #include <iterator>
 #include <utility>

@@ -2,7 +2,7 @@
 
 #include <string_view>
 
-#include "widgets/editor/text/text_buffer.h"
+#include "widgets/text/text_buffer.h"
 
 // Where the cursor goes. A cell is a column on the screen: one for a character, several for a tab.
 namespace trackside::editor {

@@ -1,9 +1,9 @@
-#include "widgets/editor/text/document.h"
+#include "widgets/text/document.h"
 
 #include <gtest/gtest.h>
 
 #include "core/base/random.h"
-#include "tests/widgets/editor/text/marked_text.h"
+#include "tests/widgets/text/marked_text.h"
 
 namespace trackside::editor {
 namespace {

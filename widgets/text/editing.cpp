@@ -1,11 +1,11 @@
-#include "widgets/editor/text/editing.h"
+#include "widgets/text/editing.h"
 
 #include <algorithm>
 #include <climits>
 #include <utility>
 
 #include "core/base/strings.h"
-#include "widgets/editor/text/motion.h"
+#include "widgets/text/motion.h"
 
 namespace trackside::editor {
 namespace {

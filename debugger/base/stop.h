@@ -3,7 +3,7 @@
 #include <string>
 
 #include "core/machine/machine.h"
-#include "debugger/message.h"
+#include "debugger/base/message.h"
 
 namespace trackside {
 

@@ -1,4 +1,4 @@
-#include "widgets/editor/text/utf8.h"
+#include "widgets/text/utf8.h"
 
 #include <algorithm>
 

@@ -3,7 +3,7 @@
 #include <string>
 #include <string_view>
 
-#include "widgets/editor/text/document.h"
+#include "widgets/text/document.h"
 
 // What the editing keys do to a document at its selection. Each is one undo step, but a run of typing or
 // erasing is undone a word at a time.

@@ -1,12 +1,12 @@
-#include "widgets/editor/text/editing.h"
+#include "widgets/text/editing.h"
 
 #include <gtest/gtest.h>
 
 #include <functional>
 
-#include "tests/widgets/editor/text/marked_text.h"
-#include "widgets/editor/text/motion.h"
-#include "widgets/editor/text/search.h"
+#include "tests/widgets/text/marked_text.h"
+#include "widgets/text/motion.h"
+#include "widgets/text/search.h"
 
 namespace trackside::editor {
 namespace {

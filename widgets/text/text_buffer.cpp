@@ -1,10 +1,10 @@
-#include "widgets/editor/text/text_buffer.h"
+#include "widgets/text/text_buffer.h"
 
 #include <algorithm>
 #include <iterator>
 
 #include "core/base/strings.h"
-#include "widgets/editor/text/utf8.h"
+#include "widgets/text/utf8.h"
 
 namespace trackside::editor {
 

@@ -1,4 +1,4 @@
-#include "widgets/editor/text/document_set.h"
+#include "widgets/text/document_set.h"
 
 #include <algorithm>
 #include <map>
@@ -6,7 +6,7 @@
 
 #include "core/base/paths.h"
 #include "core/program/program.h"
-#include "widgets/editor/text/edited_lines.h"
+#include "widgets/text/edited_lines.h"
 
 namespace trackside::editor {
 

@@ -1,4 +1,4 @@
-#include "widgets/editor/text/edited_lines.h"
+#include "widgets/text/edited_lines.h"
 
 #include <algorithm>
 #include <string>

@@ -1,8 +1,8 @@
-#include "debugger/call_stack.h"
+#include "debugger/base/call_stack.h"
 
 #include <fmt/core.h>
 
-#include "debugger/stop.h"
+#include "debugger/base/stop.h"
 
 namespace trackside {
 

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "core/base/diagnostic.h"
-#include "debugger/shared_log.h"
+#include "debugger/base/shared_log.h"
 
 namespace trackside {
 

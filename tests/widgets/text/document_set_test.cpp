@@ -1,4 +1,4 @@
-#include "widgets/editor/text/document_set.h"
+#include "widgets/text/document_set.h"
 
 #include <gtest/gtest.h>
 

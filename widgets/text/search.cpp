@@ -1,9 +1,9 @@
-#include "widgets/editor/text/search.h"
+#include "widgets/text/search.h"
 
 #include <algorithm>
 #include <utility>
 
-#include "widgets/editor/text/motion.h"
+#include "widgets/text/motion.h"
 
 namespace trackside::editor {
 namespace {

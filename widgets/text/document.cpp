@@ -1,4 +1,4 @@
-#include "widgets/editor/text/document.h"
+#include "widgets/text/document.h"
 
 #include <algorithm>
 #include <atomic>

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "widgets/editor/text/position.h"
+#include "widgets/text/position.h"
 
 namespace trackside::editor {
 

@@ -4,7 +4,7 @@
 #include <string_view>
 
 #include "core/base/line_map.h"
-#include "widgets/editor/text/text_buffer.h"
+#include "widgets/text/text_buffer.h"
 
 namespace trackside::editor {
 

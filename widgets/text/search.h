@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "widgets/editor/text/editing.h"
+#include "widgets/text/editing.h"
 
 namespace trackside::editor {
 

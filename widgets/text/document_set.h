@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "core/base/files.h"
-#include "widgets/editor/text/document.h"
+#include "widgets/text/document.h"
 
 namespace trackside {
 struct Program;

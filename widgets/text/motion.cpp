@@ -1,8 +1,8 @@
-#include "widgets/editor/text/motion.h"
+#include "widgets/text/motion.h"
 
 #include <algorithm>
 
-#include "widgets/editor/text/utf8.h"
+#include "widgets/text/utf8.h"
 
 namespace trackside::editor {
 namespace {

@@ -7,8 +7,8 @@
 #include <vector>
 
 #include "core/base/text_encoding.h"
-#include "widgets/editor/text/text_buffer.h"
-#include "widgets/editor/text/undo_history.h"
+#include "widgets/text/text_buffer.h"
+#include "widgets/text/undo_history.h"
 
 namespace trackside::editor {
 

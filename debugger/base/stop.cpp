@@ -1,4 +1,4 @@
-#include "debugger/stop.h"
+#include "debugger/base/stop.h"
 
 #include <fmt/core.h>
 

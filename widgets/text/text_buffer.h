@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "core/base/diagnostic.h"
-#include "widgets/editor/text/position.h"
+#include "widgets/text/position.h"
 
 namespace trackside::editor {
 
