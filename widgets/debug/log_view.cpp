@@ -1,6 +1,7 @@
 #include "widgets/debug/log_view.h"
 
 #include <cmath>
+#include <utility>
 
 #include "debugger/view.h"
 #include "widgets/controls/frame.h"
@@ -133,9 +134,13 @@ void LogView::select(const Rect& all) {
 void LogView::keepScrolling(float height, float lostAtTop) {
     const float scroll = ImGui::GetScrollY();
     const float end = std::max(height - ImGui::GetWindowHeight(), 0.0F);
-    if (scroll < lastScroll_) followsEnd_ = false;
-    if (scroll >= end - 1) followsEnd_ = true;
-    lastScroll_ = followsEnd_ ? scroll : std::max(scroll - lostAtTop, 0.0F);
+    // Each pane that the log is shown in has a scroll position of its own, which the reader did not choose.
+    const ImGuiID pane = ImGui::GetID("Log");
+    const bool moved = std::exchange(pane_, pane) != pane;
+    if (!moved && scroll < lastScroll_) followsEnd_ = false;
+    if (!moved && scroll >= end - 1) followsEnd_ = true;
+    lastScroll_ =
+        followsEnd_ ? std::min(scroll, end) : std::max((moved ? lastScroll_ : scroll) - lostAtTop, 0.0F);
     const float wanted = followsEnd_ ? end : lastScroll_;
     if (std::abs(wanted - scroll) < 1) return;
     ImGui::SetScrollY(wanted);

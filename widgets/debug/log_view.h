@@ -38,6 +38,7 @@ private:
     std::optional<Selected> selected_;
     bool followsEnd_ = true;
     float lastScroll_ = 0;
+    ImGuiID pane_ = 0;
 };
 
 }  // namespace trackside::ui

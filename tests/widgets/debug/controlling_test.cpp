@@ -127,6 +127,18 @@ TEST(ConsolePanel, StaysAtTheEndOfALongLogUntilItIsScrolled) {
     EXPECT_TRUE(ui.shows("The console is empty"));
 }
 
+TEST(ConsolePanel, IsAtTheEndInEveryWorkspace) {
+    Harness ui;
+    for (const char* workspace : {"Debug", "Voices", "Compose", "Debug"}) {
+        for (int line = 0; line < 50; ++line) ui.debugger().log({Message::Kind::Output, "line"});
+        ui.debugger().log({Message::Kind::Output, std::string("last in ") + workspace});
+        ui.context().showWorkspace(workspace);
+        ui.settle();
+        ui.click("Console");
+        EXPECT_TRUE(ui.shows(std::string("last in ") + workspace)) << workspace;
+    }
+}
+
 TEST(LogRows, WrapAtSpacesAndNeverInsideACharacter) {
     MessageLog log;
     for (const char* text : {"one two three", "ééééééééé", "at 0.5 s", "a\n\nb", ""})
