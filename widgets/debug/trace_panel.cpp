@@ -7,6 +7,7 @@
 #include "widgets/controls/fields.h"
 #include "widgets/controls/frame.h"
 #include "widgets/controls/table.h"
+#include "widgets/controls/text_fitting.h"
 #include "widgets/debug/panels.h"
 #include "widgets/debug/parts.h"
 #include "widgets/debug/shown_trace.h"
@@ -33,10 +34,10 @@ void drawInstruction(const std::string& text, float opacity) {
 /// A narrow table has no places, and leaves the changes what the instruction does not need.
 std::vector<Column> traceColumns(bool wide, bool headed) {
     std::vector<Column> columns{{"Time", 58, "Minutes and seconds of machine time"},
-                                {.title = "Player", .share = 0.9F}};
+                                {.title = "Player", .share = 0.8F}};
     if (wide) {
-        columns.push_back({"Line", 90, "", Align::Right});
-        columns.push_back({.title = "Instruction", .share = 1.5F});
+        columns.push_back({"Line", 46, "", Align::Right});
+        columns.push_back({.title = "Instruction", .share = 1.6F});
         columns.push_back(
             {.title = "Changes", .tip = "Each register that it changed, before and after", .share = 1.5F});
     } else {
@@ -63,7 +64,9 @@ void drawTraceRow(Context& context, Table& table, int row, const TraceEntry& ent
     }
     label(rulerLabel(entry.at.time, kMillisecond), {color(Color::TextDim, opacity), Font::MonoSmall});
     table.cell();
-    label(fmt::format("{} #{}", track, entry.player), {hueOf(track, opacity), Font::Small});
+    const std::string number = fmt::format("#{}", entry.player);
+    label(firstThatFits({track + " " + number, number}, ImGui::GetContentRegionAvail().x, Font::Small),
+          {hueOf(track, opacity), Font::Small});
     table.cell();
     if (wide) {
         placeLabel(place, color(Color::TextDim, opacity));

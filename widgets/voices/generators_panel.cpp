@@ -8,6 +8,7 @@
 #include "widgets/controls/buttons.h"
 #include "widgets/controls/frame.h"
 #include "widgets/controls/gauges.h"
+#include "widgets/controls/imgui_version.h"
 #include "widgets/shell/context.h"
 #include "widgets/theme/icons.h"
 #include "widgets/voices/generator_strip.h"
@@ -22,6 +23,8 @@ constexpr float kLeastStripHeight = 19;
 constexpr float kTallestStrip = 120;
 constexpr float kLeastTableWidth = 340;
 constexpr float kLeastHeightWithToolbar = 150;
+/// Room for a number, a short name and a priority. Where fifteen such cards do not fit, they scroll.
+constexpr float kLeastCardWidth = 100;
 
 int busyGenerators(const Machine& machine) {
     return static_cast<int>(std::count_if(machine.voices.begin(), machine.voices.end(),
@@ -112,9 +115,15 @@ int cardColumns(const Rect& room) {
                              [&](int a, int b) { return misfit(a) < misfit(b); });
 }
 
-void drawGeneratorCards(Context& context, const PriorityHistory& history, const Rect& room) {
-    const int columns = cardColumns(room);
+void drawGeneratorCards(Context& context, const PriorityHistory& history, Rect room) {
+    const int columns =
+        std::clamp(static_cast<int>(room.width() / px(kLeastCardWidth)), 1, cardColumns(room));
     const int rows = (synth::kGeneratorCount + columns - 1) / columns;
+    const float height = std::max(room.height(), px(kLeastStripHeight) * static_cast<float>(rows));
+    ImGui::SetCursorScreenPos(room.min);
+    if (!beginRegion("cards", room.size())) return ImGui::EndChild();
+    ImGui::Dummy({freeRect().width(), height});
+    room = itemRect();
     const ImVec2 size(std::floor(room.width() / static_cast<float>(columns)),
                       std::floor(room.height() / static_cast<float>(rows)));
     for (int g = 0; g < synth::kGeneratorCount; ++g) {
@@ -123,6 +132,7 @@ void drawGeneratorCards(Context& context, const PriorityHistory& history, const 
             room.min + ImVec2(size.x * static_cast<float>(spot.rem), size.y * static_cast<float>(spot.quot));
         GeneratorStrip(context, history, g).drawCard(Rect::at(corner, size).inset(px(2), px(2)));
     }
+    ImGui::EndChild();
 }
 
 class GeneratorsPanel final : public Panel {

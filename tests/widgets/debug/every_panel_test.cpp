@@ -57,17 +57,11 @@ TEST(EveryPanel, KeepsNamesFromFilesAsText) {
 /// The widths are those of the panes at 200% on 1920x1080.
 TEST(EveryPanel, CutsNoTextInANarrowPane) {
     BusyBank ui("walk", "Swell");
-    const std::pair<const char*, ImVec2> kPanes[] = {{"library", {198, 300}},
-                                                     {"game", {198, 300}},
-                                                     {"players", {198, 200}},
-                                                     {"registers", {246, 500}},
-                                                     {"stack", {246, 300}},
-                                                     {"watch", {246, 200}},
-                                                     {"breakpoints", {246, 200}},
-                                                     {"steals", {398, 200}},
-                                                     {"generators", {550, 85}},
-                                                     {"generators", {490, 270}},
-                                                     {"instrument_editor", {455, 270}}};
+    const std::pair<const char*, ImVec2> kPanes[] = {
+        {"library", {198, 300}},     {"game", {198, 300}},       {"players", {198, 200}},
+        {"registers", {246, 500}},   {"stack", {246, 300}},      {"watch", {246, 200}},
+        {"breakpoints", {246, 200}}, {"steals", {398, 200}},     {"generators", {550, 85}},
+        {"generators", {280, 120}},  {"generators", {490, 270}}, {"instrument_editor", {455, 270}}};
     for (const auto& [panel, size] : kPanes) {
         const std::string text = ui.textIn(panel, size);
         EXPECT_FALSE(text.empty()) << panel;

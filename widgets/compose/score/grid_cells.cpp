@@ -13,6 +13,7 @@ namespace {
 constexpr int kBeatsInBar = 4;
 /// How far above the view a note is sought that may still be sounding in it.
 constexpr int kMostRowsHeld = 512;
+constexpr float kProblemBadgeWidth = 17;
 constexpr float kMutedOpacity = 0.35F;
 
 void paintBands(const GridScene& scene) {
@@ -87,7 +88,7 @@ void paintProblem(const GridScene& scene, int slot, const Diagnostic& problem) {
     Rect cell = scene.layout.cellOf({slot, voice}).inset(px(2), 1);
     outlineRect(cell, color(role, 0.8F), px(3));
     nameRect(fmt::format("Problem {}:{}", row.line, voice), cell);
-    const Rect badge = cell.cutRight(px(17));
+    const Rect badge = cell.cutRight(px(kProblemBadgeWidth));
     fillRect(badge.inset(1, 1), color(Color::Panel), px(3));
     drawText(badge, isError ? icon::kError : icon::kWarning, {role, Font::Small, Align::Centre});
     const std::vector<tune::Word> written = scene.sheet.score.cellsOf(row);
@@ -99,10 +100,13 @@ void paintProblem(const GridScene& scene, int slot, const Diagnostic& problem) {
 void paintRow(const GridScene& scene, int slot) {
     const GridLayout& layout = scene.layout;
     const tune::Slot& row = scene.sheet.score.slots[slot];
+    const std::vector<const Diagnostic*> problems = scene.problemsOf(slot);
     for (int voice = layout.first.voice; voice <= layout.last.voice; ++voice) {
+        const bool hasBadge = std::ranges::any_of(
+            problems, [&](const Diagnostic* problem) { return scene.voiceOf(*problem) == voice; });
         Rect cell = layout.cellOf({slot, voice});
         cell.cutLeft(px(kCellLeft));
-        cell.cutRight(px(kCellRight));
+        cell.cutRight(px(hasBadge ? kProblemBadgeWidth + 2 : kCellRight));
         if (const tune::Note* note = row.noteOf(voice)) {
             paintNote(scene, {slot, voice}, *note, cell);
         } else if (row.takesTime) {
@@ -113,7 +117,7 @@ void paintRow(const GridScene& scene, int slot) {
     if (!row.takesTime && row.notes.empty())
         drawText(layout.rowOf(slot, layout.cells).inset(px(11), 0), "no cell, so no time",
                  {Color::TextFaint, Font::Small});
-    for (const Diagnostic* problem : scene.problemsOf(slot)) paintProblem(scene, slot, *problem);
+    for (const Diagnostic* problem : problems) paintProblem(scene, slot, *problem);
 }
 
 void paintSlot(const GridScene& scene, int slot) {

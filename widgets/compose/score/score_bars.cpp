@@ -146,14 +146,14 @@ void drawScoreFooter(const GridScene& scene, Rect strip) {
     if (hidden > 0) place += fmt::format("  ·  {} out of sight", counted(hidden, "voice"));
     drawText(strip.cutRight(textWidth(place, Font::Small) + px(kPadding)), place,
              {Color::TextDim, Font::Small, Align::Right});
-    if (strip.width() > px(570)) {
-        const std::string settings = settingsText(scene);
-        drawText(strip.cutRight(textWidth(settings, Font::Small) + px(kPadding)), settings,
-                 {Color::TextFaint, Font::Small});
-    }
     if (const Diagnostic* problem = problemAtCursor(scene))
         return drawText(strip, problem->message,
                         {problem->severity == Severity::Error ? Color::Error : Color::Warning, Font::Small});
+    if (strip.width() > px(570)) {
+        const std::string settings = settingsText(scene);
+        drawText(strip.cutRight(textWidth(settings, Font::Small) + px(kPadding)), settings,
+                 {Color::TextFaint, Font::Small, Align::Right});
+    }
     const std::string_view hint =
         !scene.focused       ? "Click a cell, and play Z…M and Q…P as a piano's keys"
         : selection.single() ? "Z…M and Q…P are piano keys  ·  A rests  ·  Enter edits  ·  Space plays"
