@@ -67,6 +67,9 @@ public:
 
     void draw(Context& context) override {
         const PatchPtr patch = chosenInstrument(context);
+        if (!patch && context.view().program().score)
+            return emptyState(icon::kSliders, "This editor is for a bank's instruments",
+                              "A tune's own are in the Compose workspace: press Ctrl+2.");
         if (!patch) {
             return emptyState(
                 icon::kSliders, "No instruments",

@@ -187,11 +187,13 @@ void describePart(const doc::Chip& chip, const RamPart& part) {
                             fmt::join(readers, ", ")));
 }
 
-void drawRamSummary(Rect line, const std::vector<RamPart>& parts) {
+void drawRamSummary(Rect line, const std::vector<RamPart>& parts, bool ofTune) {
     int used = 0;
     for (const RamPart& part : parts) used += part.owner.empty() ? 0 : part.size;
-    const std::string summary = used == 0 ? "No waves yet: add an [Instruments] section to the bank's .ini"
-                                          : fmt::format("{} of {} bytes hold waves", used, synth::kWaveSpace);
+    const std::string summary = ofTune ? "A tune's notes are samples, which pass through the streams"
+                                : used == 0
+                                    ? "No instrument's waves; a bank lists them under [Instruments]"
+                                    : fmt::format("{} of {} bytes hold waves", used, synth::kWaveSpace);
     drawText(line.cutLeft(std::min(textWidth(summary, Font::Small) + px(kPadding), line.width())), summary,
              {Color::TextDim, Font::Small});
     constexpr std::string_view kLegend = "a marker is an oscillator reading";
@@ -206,7 +208,8 @@ public:
         const doc::Chip& chip = machine.synth.chip();
         const std::vector<RamPart> parts = ramParts(machine);
         Rect room = freeRect().inset(px(kPadding), px(4));
-        drawRamSummary(room.cutTop(lineHeight(Font::Small)), parts);
+        drawRamSummary(room.cutTop(lineHeight(Font::Small)), parts,
+                       context.view().program().score != nullptr);
         room.cutTop(px(4));
 
         const RamMap map(room, parts);
