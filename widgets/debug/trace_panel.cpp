@@ -19,6 +19,7 @@ namespace trackside::ui {
 namespace {
 
 constexpr float kWidthForTracePlaces = 520;
+constexpr float kWidthForTraceFiles = 760;
 /// A lower table spends its head's row on an instruction.
 constexpr float kHeightForTraceHead = 4 * kRowHeight;
 /// Filtering a busy program's whole trace is too much for every frame.
@@ -36,7 +37,8 @@ std::vector<Column> traceColumns(bool wide, bool headed) {
     std::vector<Column> columns{{"Time", 58, "Minutes and seconds of machine time"},
                                 {.title = "Player", .share = 0.8F}};
     if (wide) {
-        columns.push_back({"Line", 46, "", Align::Right});
+        columns.push_back(
+            {"Line", freeRect().width() >= px(kWidthForTraceFiles) ? 130.0F : 46.0F, "", Align::Right});
         columns.push_back({.title = "Instruction", .share = 1.6F});
         columns.push_back(
             {.title = "Changes", .tip = "Each register that it changed, before and after", .share = 1.5F});
