@@ -47,7 +47,7 @@ FieldResult editText(std::string& text, const FieldOptions& options, float width
     ImGui::PushStyleColor(ImGuiCol_FrameBg, 0U);
     ImGui::PushStyleColor(ImGuiCol_Text, options.tint.value);
     ImGui::SetNextItemWidth(std::max(width, px(8)));
-    if (options.focus) ImGui::SetKeyboardFocusHere();
+    if (options.focus) focusNextField();
     const FontScope face(options.font);
     const bool submitted = ImGui::InputText("##text", &text, fieldFlags(options), onFieldEvent, &session);
     ImGui::PopStyleColor(2);

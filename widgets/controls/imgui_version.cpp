@@ -131,6 +131,15 @@ bool escapePressed() {
     return ImGui::IsKeyPressed(ImGuiKey_Escape);
 }
 
+void focusNextField() {
+    ImGui::SetKeyboardFocusHere();
+#if IMGUI_VERSION_NUM >= 19010
+    // 1.90.1 passes over a field that is not in the same child window as the last focus.
+    ImGuiContext& imgui = *ImGui::GetCurrentContext();
+    imgui.NavFocusScopeId = imgui.CurrentFocusScopeId;
+#endif
+}
+
 bool textFieldIsActive() {
     const ImGuiContext& imgui = *ImGui::GetCurrentContext();
     return imgui.ActiveId != 0 && imgui.ActiveId == imgui.InputTextState.ID;

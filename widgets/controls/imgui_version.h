@@ -23,6 +23,8 @@ bool beginRegion(const char* id, ImVec2 size = {}, ImVec2 padding = {}, ImGuiWin
 
 /// Whether ImGui got Escape in this frame, as it does while a text field or a pop-up is open.
 bool escapePressed();
+/// Gives the keyboard to the text field that is drawn next.
+void focusNextField();
 bool textFieldIsActive();
 /// Takes the keyboard from a text field that has it.
 void leaveTextField();
