@@ -146,6 +146,15 @@ void keyToSound(State& state) {
 }
 BENCHMARK(keyToSound)->UseManualTime()->Iterations(50);
 
+/// The CPU time is that of the whole process, with the engine's thread and the device's.
+void fifteenVoicesInRealTime(State& state) {
+    Engine engine({.sampleRate = kDeviceRate});
+    const ClockedDevice device(engine);
+    engine.call([](Debugger& debugger) { playFifteenVoices(debugger, test::bankOf(busyBank())); });
+    for ([[maybe_unused]] auto round : state) std::this_thread::sleep_for(1s);
+}
+BENCHMARK(fifteenVoicesInRealTime)->Iterations(10)->UseRealTime()->MeasureProcessCPUTime();
+
 /// Each second has two edits, and every third a seek into the last two seconds.
 void tenMinutesOfEditingAndSeeking(State& state) {
     Engine engine({.sampleRate = kDeviceRate});
